@@ -1,0 +1,43 @@
+import js from '@eslint/js'
+import hooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+/** A folder of `@belay/react` may import only from those before it. */
+const LAYERS = ['internal', 'loading', 'boundary', 'suspense', 'lazy', 'resource', 'compat', 'server']
+
+/** Beside `loading/`, the files that have no React in them. */
+const PLAIN_RESOURCE_FILES = 'resource/{cache,createResource,entry,jsonResource,structuralKey}.ts'
+
+function layer(files, name, hasReact = true) {
+  const later = LAYERS.slice(LAYERS.indexOf(name) + 1)
+  const patterns = [
+    {
+      regex: `^\\.\\./(${[...later, 'index'].join('|')})(/|$)`,
+      message: 'Imports point only to earlier layers.',
+    },
+  ]
+  if (!hasReact)
+    patterns.push({ regex: '^react|/(hydration|wrap)$', message: 'This file has no React in it.' })
+  return {
+    files: [`packages/react/src/${files}`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  }
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', '**/.cache', '**/next-env.d.ts']),
+  {
+    files: ['**/*.{js,jsx,cjs,ts,tsx}'],
+    extends: [js.configs.recommended, hooks.configs.flat.recommended],
+    languageOptions: {
+      globals: { ...globals.browser, ...globals.node, RELEASE: 'readonly' },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+  },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
+  // The `server` entry, last of all, may import anything.
+  LAYERS.slice(0, -1).map((name) => layer(`${name}/*.{ts,tsx}`, name, name !== 'loading')),
+  layer(PLAIN_RESOURCE_FILES, 'resource', false),
+)

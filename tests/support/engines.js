@@ -1,0 +1,123 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import which from 'which'
+
+const onPath = (...names) => names.map((name) => which.sync(name, { nothrow: true })).find(Boolean)
+const orIfExists = (...paths) => paths.find((path) => existsSync(path))
+
+/** Nothing listens here, so what a browser sends through this proxy goes nowhere. Loopback bypasses it. */
+const DEAD_PROXY = { host: '127.0.0.1', port: 9 }
+
+export const QUIET_CHROMIUM = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-sync',
+  '--no-first-run',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+]
+
+const FIREFOX_PREFERENCES = {
+  'network.proxy.type': 1,
+  'network.proxy.http': DEAD_PROXY.host,
+  'network.proxy.http_port': DEAD_PROXY.port,
+  'network.proxy.ssl': DEAD_PROXY.host,
+  'network.proxy.ssl_port': DEAD_PROXY.port,
+  'network.proxy.failover_direct': false,
+  'network.proxy.allow_bypass': false,
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.manage-offline-status': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'browser.shell.checkDefaultBrowser': false,
+  'browser.aboutwelcome.enabled': false,
+  'browser.preonboarding.enabled': false,
+}
+
+function findMiniBrowser() {
+  if (!onPath('xvfb-run')) return undefined
+  const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => join('/usr/lib', name))]
+  return orIfExists(...folders.flatMap((f) => ['4.1', '4.0'].map((v) => `${f}/webkit2gtk-${v}/MiniBrowser`)))
+}
+
+export const chromium = {
+  name: 'Chromium',
+  packages: 'chromium',
+  variable: 'BELAY_CHROMIUM',
+  find: () =>
+    onPath('chromium', 'chromium-browser', 'google-chrome') ??
+    orIfExists('/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'),
+  command: (path, profile, url) => [
+    path,
+    '--headless',
+    ...QUIET_CHROMIUM,
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    '--remote-debugging-port=0', // Keeps a headless browser open.
+    `--user-data-dir=${profile}`,
+    url,
+  ],
+}
+
+export const firefox = {
+  name: 'Firefox',
+  packages: 'firefox-esr',
+  variable: 'BELAY_FIREFOX',
+  find: () =>
+    onPath('firefox-esr', 'firefox') ?? orIfExists('/Applications/Firefox.app/Contents/MacOS/firefox'),
+  command(path, profile, url) {
+    const lines = Object.entries(FIREFOX_PREFERENCES).map(
+      ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
+    )
+    writeFileSync(join(profile, 'user.js'), lines.join('\n'))
+    return [path, '--headless', '--no-remote', '--profile', profile, url]
+  },
+}
+
+export const webkit = {
+  name: 'WebKit',
+  packages: 'webkit2gtk-driver xvfb xauth',
+  variable: 'BELAY_WEBKIT',
+  find: findMiniBrowser,
+  command: (path, profile, url) => [
+    'xvfb-run',
+    '--auto-servernum',
+    path,
+    `--proxy=http://${DEAD_PROXY.host}:${DEAD_PROXY.port}`,
+    '--ignore-host=127.0.0.1',
+    url,
+  ],
+}
+
+export const engines = [chromium, firefox, webkit]
+
+export const pathOf = (engine) => process.env[engine.variable] || engine.find()
+
+/** Whether an engine's tests can run. If not, it says how to install the engine, and in CI it throws. */
+export function isInstalled(engine) {
+  if (pathOf(engine)) return true
+  const advice = `${engine.name} is not installed. Run "apt-get install ${engine.packages}", or set ${engine.variable}.`
+  if (process.env.CI === 'true') throw new Error(advice)
+  process.stderr.write(`Skipped: ${advice}\n`)
+  return false
+}
+
+/** Opens a URL in a browser with a new profile. Returns a function that ends it. */
+export function launch(engine, url) {
+  const profile = mkdtempSync(join(tmpdir(), 'belay-profile-'))
+  const [command, ...args] = engine.command(pathOf(engine), profile, url)
+  const homes = { HOME: profile, TMPDIR: profile, XDG_CACHE_HOME: profile, XDG_DATA_HOME: profile }
+  // In a process group of its own, so that its helper processes end with it.
+  const browser = spawn(command, args, { detached: true, stdio: 'ignore', env: { ...process.env, ...homes } })
+  const exited = once(browser, 'exit')
+  return async () => {
+    if (browser.exitCode === null) process.kill(-browser.pid, 'SIGTERM')
+    await exited
+    rmSync(profile, { recursive: true, force: true, maxRetries: 10 })
+  }
+}

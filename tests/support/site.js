@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { lookup } from 'mrmime'
+import { listen, send } from './http.js'
+
+/** Builds have this as their base, and the site puts the real one in its place, as its port is not known before. */
+export const BASE = '/__base__/'
+
+const IMMUTABLE = { 'cache-control': 'public, max-age=31536000, immutable' }
+
+/** Ways to answer a request wrongly. */
+export const faults = {
+  unavailable: (response) => send(response, 503),
+  notFound: (response) => send(response, 404),
+  notFoundForEver: (response) => send(response, 404, 'Not found', IMMUTABLE),
+  noContent: (response) => send(response, 204),
+  stall: () => {},
+  cutOff(response, { body, headers }) {
+    response.writeHead(200, { ...headers, 'content-length': body.length })
+    response.write(body.subarray(0, body.length / 2), () => setTimeout(() => response.destroy(), 30))
+  },
+  slow:
+    (ms) =>
+    (response, { body, headers }) =>
+      setTimeout(() => send(response, 200, body, headers), ms),
+}
+
+/** A static host for a single-page app, which misbehaves on request. */
+export async function startSite(folder, { head = '', basePath = '/', secondOrigin, isCached = true } = {}) {
+  const rules = []
+  const site = {
+    requests: [],
+    isDown: false,
+    /** Whether a missing asset is answered with the app's HTML, as many hosts do. */
+    hasHtmlFallback: false,
+    deploy: (next) => (folder = next),
+    /** Answers the matching paths with a fault, `times` times. Returns a function that ends it early. */
+    fail(pattern, fault, times = Infinity) {
+      const rule = { pattern, fault, times, hits: 0 }
+      rules.push(rule)
+      return () => (rule.times = 0)
+    },
+    /** The faults that no request ran into, and that so proved nothing. */
+    unmetFaults: () => rules.filter((rule) => !rule.hits).map((rule) => rule.pattern),
+    count: (pattern) => site.requests.filter((path) => pattern.test(path)).length,
+  }
+
+  function read(name) {
+    const type = lookup(name) ?? 'application/octet-stream'
+    const bytes = readFileSync(join(folder, name))
+    const isPage = type === 'text/html'
+    const text = () => `${bytes}`.replaceAll(BASE, assetBase)
+    const body = isPage
+      ? text().replace('<head>', () => `<head>${head}`)
+      : /^text/.test(type)
+        ? text()
+        : bytes
+    const headers = { 'content-type': type, ...(isCached && name.startsWith('assets/') && IMMUTABLE) }
+    return { body: Buffer.from(body), headers }
+  }
+
+  function find(path) {
+    try {
+      return read(path.slice(basePath.length))
+    } catch {
+      return !path.includes('.') || site.hasHtmlFallback ? read('index.html') : undefined
+    }
+  }
+
+  function handle(request, response) {
+    if (site.isDown) return request.socket.resetAndDestroy()
+    const path = decodeURIComponent(new URL(request.url, 'http://site').pathname)
+    response.setHeader('access-control-allow-origin', '*')
+    const file = find(path)
+    if (request.method === 'GET') {
+      site.requests.push(path)
+      const rule = rules.find(({ pattern, times, hits }) => hits < times && pattern.test(path))
+      if (rule) {
+        rule.hits++
+        return rule.fault(response, file)
+      }
+    }
+    return file ? send(response, 200, file.body, file.headers) : send(response, 404)
+  }
+
+  const servers = [await listen(handle), ...(secondOrigin ? [await listen(handle)] : [])]
+  const assetBase = (secondOrigin ? servers[1].origin : '') + basePath
+  site.url = servers[0].origin + basePath
+  site.close = () => servers.forEach((server) => server.close())
+  return site
+}
