@@ -1,0 +1,50 @@
+import { useContext, type ReactNode } from 'react'
+import { BelayError } from '../internal/BelayError'
+import { publish, type Published } from '../internal/wrap'
+import { shownFailures } from '../loading/failures'
+import type { FallbackScope } from './FallbackScope'
+import { nearest, Scope, ScopeContext } from './Scope'
+
+export interface ErrorBoundaryGroupProps {
+  children?: ReactNode
+  /** Stops an outer group's reset from reaching the boundaries in this one. */
+  blockOutside?: boolean
+}
+
+export const shownFallbacks = (): FallbackScope[] => [...shownFailures] as FallbackScope[]
+
+class Group extends Scope<ErrorBoundaryGroupProps> {
+  /** It goes through the failed boundaries alone, so healthy ones cost nothing. */
+  controls = {
+    reset: (): void => shownFallbacks().forEach((fallback) => this.reaches(fallback) && fallback.reset()),
+  }
+
+  private reaches(scope: Scope | null): boolean {
+    const group = nearest(scope, Group)
+    return group === this || (!!group && !group.props.blockOutside && this.reaches(group.context))
+  }
+}
+
+export function useGroup(hookName: string): Group {
+  const group = nearest(useContext(ScopeContext), Group)
+  if (!group) throw new BelayError(`Call ${hookName} inside an <ErrorBoundaryGroup>.`)
+  return group
+}
+
+/** Gives a stable `reset` for the failed boundaries in the nearest group and the groups nested in it. */
+export const useErrorBoundaryGroup = (): { reset: () => void } => useGroup('useErrorBoundaryGroup').controls
+
+export const GroupConsumer = (props: { children: (group: { reset: () => void }) => ReactNode }): ReactNode =>
+  props.children(useErrorBoundaryGroup())
+
+interface ErrorBoundaryGroupComponent extends Published<ErrorBoundaryGroupProps> {
+  /** `useErrorBoundaryGroup` as a render prop. */
+  Consumer: typeof GroupConsumer
+}
+
+/** Lets one call reset all the failed boundaries below it. */
+export const ErrorBoundaryGroup = /* @__PURE__ */ publish<ErrorBoundaryGroupComponent>(
+  'ErrorBoundaryGroup',
+  Group,
+  { Consumer: GroupConsumer },
+)

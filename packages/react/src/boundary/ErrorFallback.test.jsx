@@ -1,0 +1,76 @@
+import { render, screen } from '@testing-library/react'
+import { expect, test, vi } from 'vitest'
+import { ErrorBoundary, ErrorFallback, useOnlineStatus } from '@belay/react'
+import { chunkError, click, fixable, inBothModes, setOnline, visibleText } from '#testing'
+
+const sentence = () => screen.getByRole('alert').querySelector('p').textContent
+
+inBothModes('ErrorFallback', () => {
+  test.each([
+    ['a component', ErrorFallback],
+    ['an element', <ErrorFallback key="element" />],
+  ])('retries when given as %s', (_, fallback) => {
+    const Child = fixable()
+    render(
+      <ErrorBoundary fallback={fallback}>
+        <Child />
+      </ErrorBoundary>,
+    )
+    expect(sentence()).toBe('Something went wrong.')
+    Child.fix()
+    click('Try again')
+    expect(visibleText()).toBe('fixed')
+  })
+
+  test('has another sentence for a chunk error, and another while offline', async () => {
+    render(<ErrorFallback error={chunkError()} />)
+    expect(sentence()).toMatch(/did not load/)
+    await setOnline(false)
+    expect(sentence()).toMatch(/offline/)
+  })
+
+  test('takes its texts and class as props', async () => {
+    const props = {
+      message: 'Oups',
+      chunkMessage: 'Absent',
+      offlineMessage: 'Hors ligne',
+      retryLabel: 'Encore',
+      className: 'mine',
+      reset() {},
+    }
+    const { rerender } = render(<ErrorFallback {...props} />)
+    expect(visibleText()).toBe('OupsEncore')
+    expect(screen.getByRole('alert').outerHTML).toMatch(/^<div role="alert" class="mine"><p>/)
+    rerender(<ErrorFallback {...props} error={chunkError()} />)
+    expect(sentence()).toBe('Absent')
+    await setOnline(false)
+    expect(sentence()).toBe('Hors ligne')
+  })
+
+  test('shows message and stack as text in development, and not at all in production', () => {
+    const error = new Error('<img src=x> secret')
+    const { rerender } = render(<ErrorFallback error={error} />)
+    expect(document.querySelector('summary').textContent).toBe(error.message)
+    expect(document.querySelector('pre').textContent).toBe(error.stack)
+    expect(document.querySelector('img')).toBeNull()
+    vi.stubEnv('NODE_ENV', 'production')
+    rerender(<ErrorFallback error={error} />)
+    expect(document.body.innerHTML).not.toContain('secret')
+  })
+})
+
+inBothModes('useOnlineStatus', () => {
+  test('as a reset key, recovers on reconnect', async () => {
+    const Child = fixable()
+    const App = () => (
+      <ErrorBoundary fallback="failed" resetKeys={[useOnlineStatus()]}>
+        <Child />
+      </ErrorBoundary>
+    )
+    await setOnline(false)
+    render(<App />)
+    Child.fix()
+    await setOnline(true)
+    expect(visibleText()).toBe('fixed')
+  })
+})

@@ -1,0 +1,15 @@
+/** The fields by which bundlers and frameworks mark their errors. */
+export interface ErrorShape {
+  name?: unknown
+  message?: unknown
+  code?: unknown
+  digest?: unknown
+  request?: unknown
+  target?: { tagName?: unknown } | null
+  cause?: unknown
+}
+
+/** Whether a value or one of its causes passes a test. The depth is bounded, as causes can form a cycle. */
+export function someCause(value: unknown, test: (error: ErrorShape) => boolean, depth = 20): boolean {
+  return !!value && depth > 0 && (test(value) || someCause((value as ErrorShape).cause, test, depth - 1))
+}

@@ -1,0 +1,64 @@
+import {
+  createElement,
+  forwardRef,
+  type Component,
+  type ComponentType,
+  type ForwardRefExoticComponent,
+  type FunctionComponent,
+  type ReactElement,
+  type RefAttributes,
+} from 'react'
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- React's own bound for "any component"
+export type AnyComponent = ComponentType<any>
+
+/** A wrapper's props without `children`, or a function that makes them from the wrapped component's props. */
+export type WrapperProps<Own, Props> = Omit<Own, 'children'> | ((props: Props) => Omit<Own, 'children'>)
+
+/** Any component. `Instance` is inferred for a class, and is what its ref holds. */
+export type Wrappable<Props, Instance> =
+  FunctionComponent<Props> | (new (props: Props) => Instance & Component<Props>)
+
+export type Wrapped<Props, Instance> = ForwardRefExoticComponent<
+  unknown extends Instance ? Props : Props & RefAttributes<Instance>
+> & { displayName: string }
+
+/** A component with a name and `.with`. */
+export interface Published<Own> {
+  (props: Own): ReactElement
+  displayName: string
+  /** Wraps a component, and forwards its ref. `props` may be a function of that component's props. */
+  with<Props = object, Instance = unknown>(
+    props: WrapperProps<Own, Props>,
+    Component: Wrappable<Props, Instance>,
+  ): Wrapped<Props, Instance>
+}
+
+/** Renders a component with a forwarded ref. React 19 would show a `null` ref to it as a prop. */
+export const withRef = (Component: AnyComponent, props: object, ref: unknown) =>
+  createElement(Component, ref ? { ...props, ref } : props)
+
+export function wrap(
+  label: string,
+  Wrapper: AnyComponent,
+  wrapperProps: object,
+  Component: AnyComponent,
+  nameless = 'Component',
+) {
+  const Wrapped = forwardRef((props, ref) =>
+    createElement(
+      Wrapper,
+      typeof wrapperProps === 'function' ? wrapperProps(props) : wrapperProps,
+      withRef(Component, props, ref),
+    ),
+  )
+  Wrapped.displayName = `${label}(${Component.displayName || Component.name || nameless})`
+  return Wrapped
+}
+
+/** Gives a component its name, `.with` and its dotted members. `Public` is the type that users see. */
+export const publish = <Public>(displayName: string, Wrapper: AnyComponent, members?: object): Public =>
+  Object.assign(Wrapper, members, {
+    displayName,
+    with: (props: object, Component: AnyComponent) => wrap(`${displayName}.with`, Wrapper, props, Component),
+  }) as Public
