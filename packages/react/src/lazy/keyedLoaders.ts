@@ -1,0 +1,19 @@
+import { createComponentLoader, type ComponentLoader, type ComponentOptions } from './factory'
+
+/** A loader for each key, made when it is first needed, and the statics of a `lazyByProps` component. */
+export function keyedLoaders<Key>(load: (key: Key) => Promise<unknown>, options: ComponentOptions = {}) {
+  const loaders = new Map<Key, ComponentLoader>()
+
+  function loaderFor(key: Key) {
+    const source = Object.assign(() => load(key), { toString: () => `${load}` })
+    const loader = loaders.get(key) ?? createComponentLoader(source, options)
+    loaders.set(key, loader)
+    return loader
+  }
+
+  const statics = {
+    load: (key: Key) => loaderFor(key).load(),
+    prefetch: (key: Key) => loaderFor(key).prefetch(),
+  }
+  return { loaderFor, statics }
+}

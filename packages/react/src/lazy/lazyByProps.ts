@@ -1,0 +1,44 @@
+import { forwardRef, type ComponentPropsWithRef, type ForwardRefExoticComponent } from 'react'
+import type { AnyComponent } from '../internal/wrap'
+import type { LazyOptions } from '../loading/moduleLoader'
+import type { ComponentOptions } from './factory'
+import { keyedLoaders } from './keyedLoaders'
+import type { ComponentName, ComponentOf, ExportOption } from './types'
+import { useLoaded } from './useLoaded'
+
+/** A path with a variable in it gives a module of type `any`, which adds no props. */
+type ModuleProps<Component extends AnyComponent> = 0 extends 1 & Component
+  ? object
+  : ComponentPropsWithRef<Component>
+
+export type KeyedLazyComponent<Props, Key, Component extends AnyComponent> = ForwardRefExoticComponent<
+  Props & ModuleProps<Component>
+> & {
+  /** Loads one key's module now. A failure rejects, and is not remembered. */
+  load: (key: Key) => Promise<void>
+  /** Like `load`, but never rejects. */
+  prefetch: (key: Key) => Promise<void>
+}
+
+/** One component with a module for each key. Each key loads, and fails, on its own. */
+export function lazyByProps<Props, Key extends PropertyKey, Component extends AnyComponent>(
+  keyOf: (props: Props) => Key,
+  load: (key: Key) => Promise<{ default: Component }>,
+  options?: LazyOptions & Partial<ExportOption<'default'>>,
+): KeyedLazyComponent<Props, Key, Component>
+export function lazyByProps<Props, Key extends PropertyKey, Module, Name extends ComponentName<Module>>(
+  keyOf: (props: Props) => Key,
+  load: (key: Key) => Promise<Module>,
+  options: LazyOptions & ExportOption<Name>,
+): KeyedLazyComponent<Props, Key, ComponentOf<Module, Name>>
+export function lazyByProps(
+  keyOf: (props: object) => PropertyKey,
+  load: (key: PropertyKey) => Promise<unknown>,
+  options?: ComponentOptions,
+): object {
+  const { loaderFor, statics } = keyedLoaders(load, options)
+  const Component = forwardRef(function LazyByProps(props, ref) {
+    return useLoaded(loaderFor(keyOf(props)), props, ref)
+  })
+  return Object.assign(Component, statics)
+}

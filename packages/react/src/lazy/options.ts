@@ -1,0 +1,26 @@
+import { callSafely } from '../internal/callSafely'
+import type { AnyComponent } from '../internal/wrap'
+import type { LazyOptions } from '../loading/moduleLoader'
+
+/** Callbacks add up, the component's before the factory's. For any other option the component's wins. */
+export function mergeOptions(defaults: LazyOptions, own: LazyOptions = {}): LazyOptions {
+  const merged: Record<string, unknown> = { ...defaults }
+  for (const [name, value] of Object.entries(own)) {
+    const inherited = merged[name] as typeof value
+    if (value === undefined) continue
+    merged[name] = name.startsWith('on')
+      ? (event: unknown) => [value, inherited].forEach((callback) => callSafely(callback, event))
+      : value
+  }
+  return merged
+}
+
+export const pickExport =
+  (name = 'default') =>
+  (module: unknown): AnyComponent => {
+    const exports = Object(module)
+    if (exports[name]) return exports[name]
+    throw new Error(
+      `The module has no export "${name}". It has: ${Object.keys(exports).join(', ') || 'none'}.`,
+    )
+  }

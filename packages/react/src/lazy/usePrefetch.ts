@@ -1,0 +1,40 @@
+import { useCallback, useEffect, useRef } from 'react'
+import { checkChoice } from '../internal/BelayError'
+import { whenIntended, whenVisible } from '../internal/moments'
+import { prefetchQuietly, prefetchWhenIdle, type PrefetchTarget } from '../loading/prefetchWhenIdle'
+
+export interface UsePrefetchOptions {
+  /** `'intent'` is a hover, a focus or a touch, and the default. */
+  on?: 'intent' | 'visible' | 'idle'
+}
+
+function watch(element: Element, on: UsePrefetchOptions['on'], prefetch: () => unknown) {
+  if (on === 'idle') return prefetchWhenIdle([{ prefetch }])
+  return (on === 'visible' ? whenVisible : whenIntended)(element, prefetch)
+}
+
+/**
+ * Returns a ref callback that prefetches `target` when the user is likely to need it, once for each element. To
+ * start over for another target, give the element a `key`.
+ */
+export function usePrefetch(
+  target: PrefetchTarget,
+  { on = 'intent' }: UsePrefetchOptions = {},
+): (element: Element | null) => void {
+  checkChoice('on', on, ['intent', 'visible', 'idle'])
+  // A target may be written inline, and must not restart the wait on each render.
+  const latest = useRef(target)
+  useEffect(() => {
+    latest.current = target
+  })
+
+  // React 18 takes no cleanup from a ref callback, and calls it with `null` instead.
+  const stop = useRef<() => void>(undefined)
+  return useCallback(
+    (element) => {
+      stop.current?.()
+      stop.current = element ? watch(element, on, () => prefetchQuietly(latest.current)) : undefined
+    },
+    [on],
+  )
+}

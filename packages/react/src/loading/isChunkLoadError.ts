@@ -1,0 +1,26 @@
+import { someCause } from '../internal/causes'
+
+/** Each is looked for in an error's name, code and message. */
+const SIGNS = [
+  /dynamically imported module/, // Chromium, Firefox, Parcel
+  /Importing a module script|JavaScript MIME type|Unexpected end of script/, // WebKit
+  /Cross-origin script load|script due to integrity/, // Safari
+  /ChunkLoadError|CSS_CHUNK_LOAD_FAILED|Loading (css )?chunk .*(failed|timed out)/i, // webpack, Rspack, Belay
+  /Failed to load chunk/, // Turbopack
+  /Unable to preload CSS/, // Vite
+  /SystemJS.*#3\b/,
+  /ScriptExternalLoadError|RUNTIME-008/, // Module Federation
+  /AsyncRequireError/, // Expo
+]
+
+/**
+ * Whether a value, or one of its causes, says that code or a stylesheet did not arrive. A failed data `fetch`
+ * and a bug in a module do not.
+ */
+export const isChunkLoadError = (value: unknown): boolean =>
+  someCause(
+    value,
+    ({ name, code, message, target }) =>
+      // For a stylesheet, Parcel rejects with the link's own `error` event.
+      target?.tagName === 'LINK' || SIGNS.some((sign) => sign.test([name, code, message].join())),
+  )

@@ -1,0 +1,39 @@
+export interface ReloadStorage {
+  getItem(key: string): string | null
+  setItem(key: string, value: string): void
+  removeItem(key: string): void
+}
+
+/*
+ * Stored format 1: the key is this prefix and the loader's text, and the value is `<count>@<time of the last
+ * reload in ms>`. A tab carries it from one release of an app to the next, so later formats must read it.
+ */
+const KEY_PREFIX = 'belay:reloads:'
+const LAPSE = 60_000
+
+/** Storage is looked up inside `try`: with site data blocked, reading `sessionStorage` itself throws. */
+export function reloadCount(storage: ReloadStorage | undefined, loaderText: string) {
+  const key = KEY_PREFIX + loaderText
+  return {
+    /** The reloads that count against a load begun at `startedAt`, or `Infinity` without storage. */
+    read(startedAt: number): number {
+      try {
+        const [, count, time] = /^(\d+)@(\d+)$/.exec(`${(storage ?? sessionStorage).getItem(key)}`) ?? []
+        return startedAt - Number(time) < LAPSE ? Number(count) : 0
+      } catch {
+        return Infinity
+      }
+    },
+    /** Tells whether the count was stored. It is read back, because some storage drops writes in silence. */
+    write(count: number, reloadAt: number): boolean {
+      const text = `${count}@${Math.round(reloadAt)}`
+      try {
+        const store = storage ?? sessionStorage
+        store.setItem(key, text)
+        return store.getItem(key) === text
+      } catch {
+        return false
+      }
+    },
+  }
+}

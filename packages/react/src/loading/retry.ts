@@ -1,0 +1,60 @@
+import { checkAmount } from '../internal/BelayError'
+import { callSafely } from '../internal/callSafely'
+import { after, sleep } from '../internal/timers'
+
+export interface RetryOptions {
+  /** Tries in all. Default 3 for code, 1 for a resource. */
+  attempts?: number
+  /** Milliseconds before the next try. Default 200, tripling, with jitter, at most 10 s. */
+  backoff?: number | ((failures: number) => number)
+  /** Whether an error is worth another try. Default `isChunkLoadError` for code, any error for a resource. */
+  retryIf?: (error: unknown) => boolean
+  /** Milliseconds for one try. Default none. */
+  timeout?: number
+  /** Called before each further try, with the error and the number of the try that failed. */
+  onRetry?: (event: { error: unknown; attempt: number }) => void
+}
+
+export function checkRetryOptions({ attempts, backoff, timeout }: RetryOptions): void {
+  checkAmount('attempts', attempts, 1)
+  checkAmount('timeout', timeout)
+  if (typeof backoff !== 'function') checkAmount('backoff', backoff)
+}
+
+/** Jitter keeps the tabs that failed together from returning together. */
+const defaultBackoff = (failures: number) =>
+  Math.min(200 * 3 ** (failures - 1) * (0.75 + Math.random() / 2), 10_000)
+
+/**
+ * Runs `work` until it succeeds, the options give up, or `signal` aborts. Each try has a signal of its own,
+ * which also aborts when that try times out.
+ */
+export async function retry<Value>(
+  work: (signal: AbortSignal) => Value | PromiseLike<Value>,
+  { attempts = 1, backoff = defaultBackoff, retryIf, timeout = Infinity, onRetry }: RetryOptions,
+  signal: AbortSignal,
+  subject: 'chunk' | 'data',
+): Promise<Value> {
+  for (let attempt = 1; !signal.aborted; attempt++) {
+    const controller = new AbortController()
+    const stopClock = after(timeout, () =>
+      controller.abort(
+        Object.assign(new Error(`Loading ${subject} timed out after ${timeout} ms.`), {
+          name: 'TimeoutError',
+        }),
+      ),
+    )
+    signal.addEventListener('abort', () => controller.abort())
+    try {
+      return await new Promise<Value>((resolve, reject) => {
+        controller.signal.addEventListener('abort', () => reject(controller.signal.reason))
+        Promise.resolve(work(controller.signal)).then(resolve, reject)
+      }).finally(stopClock)
+    } catch (error) {
+      if (signal.aborted || attempt >= attempts || (retryIf && !retryIf(error))) throw error
+      callSafely(onRetry, { error, attempt })
+      await sleep(typeof backoff === 'function' ? backoff(attempt) : backoff, signal)
+    }
+  }
+  throw signal.reason
+}

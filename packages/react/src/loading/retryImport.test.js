@@ -1,0 +1,41 @@
+// @vitest-environment node
+import { expect, test, vi } from 'vitest'
+import { reloadOnChunkError, retryImport } from '@belay/react'
+
+const chunkError = new Error('Loading chunk 1 failed.')
+
+test('retries, shares one load, and keeps the module', async () => {
+  const module = { loader: 'any export' }
+  const load = vi.fn().mockRejectedValueOnce(chunkError).mockResolvedValue(module)
+  const get = retryImport(load, { backoff: 0 })
+  expect(await Promise.all([get(), get()])).toEqual([module, module])
+  expect(await get()).toBe(module)
+  expect(load).toHaveBeenCalledTimes(2)
+})
+
+test('a call reaches onError and recover, a prefetch does not, and neither is remembered', async () => {
+  const load = vi.fn().mockRejectedValue(chunkError)
+  const callback = vi.fn()
+  const get = retryImport(load, { attempts: 1, onError: callback, recover: callback })
+  await get.prefetch()
+  expect(callback).not.toHaveBeenCalled()
+  await expect(get()).rejects.toBe(chunkError)
+  expect(callback).toHaveBeenCalledTimes(2)
+  load.mockResolvedValue('module')
+  expect(await get()).toBe('module')
+})
+
+test('a loader that throws at once rejects like any other', async () => {
+  const get = retryImport(
+    () => {
+      throw chunkError
+    },
+    { attempts: 1 },
+  )
+  await expect(get()).rejects.toBe(chunkError)
+})
+
+test('on a server, reloadOnChunkError only lets the error out', async () => {
+  const get = retryImport(() => Promise.reject(chunkError), reloadOnChunkError({ attempts: 1 }))
+  await expect(get()).rejects.toBe(chunkError)
+})

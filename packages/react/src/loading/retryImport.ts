@@ -1,0 +1,13 @@
+import { createModuleLoader, type LazyOptions } from './moduleLoader'
+
+/**
+ * `lazy`'s loading without a component, for a router's `lazy` or any `import()`. A call counts as a waiting
+ * render: its failure reaches `onError` and `recover`, and the next call loads again. `.prefetch()` never rejects.
+ */
+export function retryImport<Module>(
+  load: () => Promise<Module>,
+  options: LazyOptions = {},
+): (() => Promise<Module>) & { prefetch(): Promise<void> } {
+  const { demand, prefetch } = createModuleLoader(load, options, (module) => module)
+  return Object.assign(demand, { prefetch })
+}

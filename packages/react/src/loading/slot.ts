@@ -1,0 +1,91 @@
+import { noop } from '../internal/noop'
+
+export type SlotState<Value> =
+  | { status: 'idle' | 'pending' }
+  | { status: 'error'; error: unknown }
+  /** `error` is that of a refresh, which leaves the value in place. */
+  | { status: 'success'; value: Value; isFetching?: boolean; error?: unknown }
+
+/** An async value that can be loaded again: a module, an image or one key of a resource. */
+export interface Slot<Value = unknown> {
+  state: SlotState<Value>
+  /** The outcome of the work in hand, whichever run or `set` delivers it. */
+  outcome?: Promise<Value>
+  /** Each is called once, when a value next arrives. */
+  healers: (() => void)[]
+  /** The value, the work in hand, or new work. Safe during a render. */
+  load(): Promise<Value>
+  /** Starts new work, which supersedes the work in hand. */
+  run(): Promise<Value>
+  set(value: Value): void
+  /** Aborts the work in hand, and fails those who wait for it. */
+  stop(): void
+  notify(): void
+}
+
+export function createSlot<Value>(work: (signal: AbortSignal) => Promise<Value>, notify = noop): Slot<Value> {
+  let controller: AbortController | undefined
+  let resolve: (value: Value) => void = noop
+  let reject: (error: unknown) => void = noop
+
+  function settle(state: SlotState<Value>) {
+    controller?.abort()
+    controller = slot.outcome = undefined
+    slot.state = state
+    notify()
+  }
+
+  function fail(error: unknown) {
+    const { state } = slot
+    reject(error)
+    settle(state.status === 'success' ? { ...state, isFetching: false, error } : { status: 'error', error })
+  }
+
+  function start() {
+    const { state } = slot
+    const outcome = (slot.outcome ??= new Promise((...settlers) => ([resolve, reject] = settlers)))
+    outcome.catch(noop)
+    slot.state = state.status === 'success' ? { ...state, isFetching: true } : { status: 'pending' }
+
+    controller?.abort()
+    const { signal } = (controller = new AbortController())
+    // Work that has ended is not aborted: its value may be a stream that the signal still governs.
+    const ifCurrent =
+      <Result>(finish: (result: Result) => void) =>
+      (result: Result) => {
+        if (signal.aborted) return
+        controller = undefined
+        finish(result)
+      }
+    work(signal).then(ifCurrent(slot.set), ifCurrent(fail))
+    return outcome
+  }
+
+  const slot: Slot<Value> = {
+    state: { status: 'idle' },
+    healers: [],
+    notify,
+    load() {
+      if (slot.state.status === 'success') return Promise.resolve(slot.state.value)
+      if (slot.outcome) return slot.outcome
+      // React forbids updating one component while it renders another.
+      Promise.resolve().then(notify)
+      return start()
+    },
+    run() {
+      const outcome = start()
+      notify()
+      return outcome
+    },
+    set(value) {
+      resolve(value)
+      settle({ status: 'success', value })
+      slot.healers.splice(0).forEach((heal) => heal())
+    },
+    stop() {
+      controller?.abort()
+      if (controller) fail(controller.signal.reason)
+    },
+  }
+  return slot
+}
