@@ -1,0 +1,16 @@
+import type { Defaults } from '../boundary/defaults'
+import { checkAmount } from '../internal/BelayError'
+
+/** Props that apply wherever a component leaves them out. A prop given as `null` beats a default. */
+export class DefaultProps implements Defaults {
+  declare ErrorBoundary?: Defaults['ErrorBoundary']
+  declare Suspense?: Defaults['Suspense']
+  declare Delay?: Defaults['Delay']
+
+  constructor(defaults: DefaultProps = {}) {
+    checkAmount('ms', defaults.Delay?.ms)
+    checkAmount('delay', defaults.Suspense?.delay)
+    checkAmount('minDuration', defaults.Suspense?.minDuration)
+    Object.assign(this, defaults)
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  Suspense as ReactSuspense,
+  useContext,
+  useEffect,
+  useState,
+  type SuspenseProps as ReactSuspenseProps,
+} from 'react'
+import { DefaultsContext, orDefault } from '../boundary/defaults'
+import { checkAmount } from '../internal/BelayError'
+import { useIsServerRender } from '../internal/hydration'
+import { noop } from '../internal/noop'
+import { publish, type Published } from '../internal/wrap'
+import { ClientOnly } from './ClientOnly'
+import { createPace, PacedFallback, type Pace } from './pace'
+import { WakeContext } from './suspend'
+
+export interface SuspenseProps extends ReactSuspenseProps {
+  /** The server and hydration show the fallback, and the children render in the browser alone. */
+  clientOnly?: boolean
+  /** Milliseconds for which the fallback stays unseen. */
+  delay?: number | null
+  /** Milliseconds for which the fallback stays, once seen. */
+  minDuration?: number | null
+}
+
+/** Suspends beside the children while the fallback has to stay. An update ends that, not the promise. */
+function Hold({ isHeld, pace }: { isHeld: boolean; pace: Pace }) {
+  useEffect(() => pace.noteContent(), [pace])
+  if (isHeld) throw new Promise(noop)
+  return null
+}
+
+function PacedSuspense(props: SuspenseProps) {
+  const defaults = useContext(DefaultsContext).Suspense
+  const {
+    children,
+    clientOnly = defaults?.clientOnly,
+    delay = defaults?.delay,
+    minDuration = defaults?.minDuration,
+    ...reactProps
+  } = props
+  checkAmount('delay', delay)
+  checkAmount('minDuration', minDuration)
+
+  const [{ isHeld }, update] = useState({ isHeld: false })
+  const isServerRender = useIsServerRender()
+  const [pace] = useState(() => createPace(update, isServerRender))
+
+  const fallback = orDefault(props.fallback, defaults?.fallback)
+  const pacedFallback = (delay ?? minDuration) != null && (
+    <PacedFallback pace={pace} delay={delay ?? 0} minDuration={minDuration ?? 0}>
+      {fallback}
+    </PacedFallback>
+  )
+  const suspense = (
+    <WakeContext.Provider value={pace.wake}>
+      <ReactSuspense {...reactProps} fallback={pacedFallback || fallback}>
+        {children}
+        <Hold isHeld={isHeld} pace={pace} />
+      </ReactSuspense>
+    </WakeContext.Provider>
+  )
+  return clientOnly ? <ClientOnly fallback={fallback}>{suspense}</ClientOnly> : suspense
+}
+
+/**
+ * React's `Suspense`, with `clientOnly`, `delay` and `minDuration`. With either timing prop, content from Belay's
+ * loads appears as soon as the two allow, and not after React 19's fixed 300 ms.
+ */
+export const Suspense = /* @__PURE__ */ publish<Published<SuspenseProps>>('Suspense', PacedSuspense)

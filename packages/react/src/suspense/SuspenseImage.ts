@@ -1,0 +1,44 @@
+import { useContext, useEffect, useMemo, useState, type ReactNode } from 'react'
+import { BelayError } from '../internal/BelayError'
+import { useIsServerRender } from '../internal/hydration'
+import { imageKey, imageSlot, trimImages, type SuspenseImageOptions } from '../loading/images'
+import { waitFor } from '../loading/waiting'
+import { suspendOn, WakeContext } from './suspend'
+
+/** The decoded image, or on the server and in hydration only its address. */
+export type LoadedImage = HTMLImageElement | ({ src: string; complete: false } & Partial<HTMLImageElement>)
+
+/**
+ * Suspends until an image is decoded. A failure goes to the boundary, and a reset tries again. The server and
+ * hydration get `{ src, complete: false }` at once, and a hydrated image never gives way to a fallback.
+ */
+export function useSuspenseImage(src: string, options: SuspenseImageOptions = {}): LoadedImage {
+  if (typeof src !== 'string') throw new BelayError('Pass the address of the image as src.')
+  const key = imageKey(src, options)
+  const wake = useContext(WakeContext)
+  const isServerRender = useIsServerRender()
+  const [keyFromServer, setKeyFromServer] = useState(isServerRender ? key : undefined)
+  const isFromServer = key === keyFromServer
+  // Held here too, so that a mounted image outlives its place in the cache.
+  const slot = useMemo(() => (isFromServer ? undefined : imageSlot(key)), [key, isFromServer])
+
+  useEffect(() => {
+    trimImages()
+    if (!isFromServer) return
+    // Once the load has ended, a render finds its image or its failure without suspending.
+    Promise.resolve(waitFor(imageSlot(key))).then(() => setKeyFromServer(undefined))
+  }, [key, isFromServer])
+
+  if (!slot) return { src, complete: false }
+  if (slot.state.status === 'success') return slot.state.value
+  throw suspendOn(waitFor(slot), wake).error
+}
+
+export interface SuspenseImageProps extends SuspenseImageOptions {
+  src: string
+  children: (image: LoadedImage) => ReactNode
+}
+
+/** `useSuspenseImage` as a render prop. */
+export const SuspenseImage = (props: SuspenseImageProps): ReactNode =>
+  props.children(useSuspenseImage(props.src, props))

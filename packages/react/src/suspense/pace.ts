@@ -1,0 +1,88 @@
+import { Component, type ReactNode } from 'react'
+import { noop } from '../internal/noop'
+import { after } from '../internal/timers'
+
+/**
+ * The timing of one `Suspense`.
+ *
+ * React 19 holds ready content until 300 ms after a fallback showed, but only in the retry that it schedules
+ * itself. An ordinary update from above tries the content at once, so that is what `update` is.
+ */
+export function createPace(update: (state: { isHeld: boolean }) => void, isFromServer: boolean) {
+  let isWaiting = false
+  let isHeld = false
+  let missedWake = false
+
+  function wake() {
+    // With no fallback of ours mounted, an update could swap server HTML, or interrupt a transition.
+    missedWake = !isWaiting
+    if (isWaiting) update({ isHeld })
+  }
+
+  return {
+    wake,
+    hold(hold: boolean) {
+      if (isHeld !== hold) update({ isHeld: (isHeld = hold) })
+    },
+    setWaiting(waiting: boolean) {
+      isWaiting = waiting
+      if (missedWake) wake()
+    },
+    /** A fallback in the server's HTML has been seen, so the browser does not hide it again. */
+    isFromServer: () => isFromServer,
+    noteContent() {
+      isFromServer = false
+    },
+  }
+}
+
+export type Pace = ReturnType<typeof createPace>
+
+interface Props {
+  pace: Pace
+  delay: number
+  minDuration: number
+  children: ReactNode
+}
+
+/** A fallback that runs the clock. It is a class because React 18 warns of layout effects on the server. */
+export class PacedFallback extends Component<Props, { isVisible: boolean }> {
+  override state = { isVisible: !this.props.delay || this.props.pace.isFromServer() }
+  private cancelTimer = noop
+
+  override componentDidMount() {
+    const { pace, delay } = this.props
+    pace.setWaiting(true)
+    if (this.state.isVisible) return this.startHold()
+    this.cancelTimer = after(delay, () => {
+      // Content that is ready by now commits in this same update, and the fallback is never seen.
+      pace.wake()
+      this.setState({ isVisible: true }, () => this.startHold())
+    })
+  }
+
+  /**
+   * When two boundaries suspend in commits that follow at once, as our updates can cause, React 19.3 retries them
+   * in turn without pause. One more commit that suspends nothing ends that.
+   */
+  override componentDidUpdate(before: Props) {
+    if (before !== this.props) this.forceUpdate()
+  }
+
+  override componentWillUnmount() {
+    this.cancelTimer()
+    this.props.pace.setWaiting(false)
+    this.props.pace.hold(false)
+  }
+
+  override render() {
+    return this.state.isVisible && this.props.children
+  }
+
+  private startHold() {
+    const { pace, minDuration } = this.props
+    if (!minDuration) return
+    pace.hold(true)
+    this.cancelTimer = after(minDuration, () => pace.hold(false))
+  }
+}
