@@ -1,0 +1,5 @@
+/** A thrown string, or the `message` of a thrown object. Anything else gives `undefined`. */
+export function getErrorMessage(thrown: unknown): string | undefined {
+  const message = typeof thrown === 'object' ? (thrown as { message?: unknown } | null)?.message : thrown
+  return typeof message === 'string' ? message : undefined
+}

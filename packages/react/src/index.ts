@@ -1,0 +1,49 @@
+'use client'
+
+export { BelayError } from './internal/BelayError'
+
+export { ErrorBoundary } from './boundary/ErrorBoundary'
+export {
+  ErrorBoundaryGroup,
+  useErrorBoundaryGroup,
+  type ErrorBoundaryGroupProps,
+} from './boundary/ErrorBoundaryGroup'
+export { ErrorFallback, type ErrorFallbackProps } from './boundary/ErrorFallback'
+export type { ErrorBoundaryObserverProps } from './boundary/Observer'
+export type { ErrorBoundaryFallbackProps, ErrorBoundaryHandle, ErrorBoundaryProps } from './boundary/props'
+export { useCaughtErrors } from './boundary/useCaughtErrors'
+export { useErrorBoundary, useErrorBoundaryFallbackProps } from './boundary/useErrorBoundary'
+export { useOnlineStatus } from './boundary/useOnlineStatus'
+
+export { createLazy, lazy } from './lazy/lazy'
+export { lazyByProps } from './lazy/lazyByProps'
+export { usePrefetch, type UsePrefetchOptions } from './lazy/usePrefetch'
+export { isChunkLoadError } from './loading/isChunkLoadError'
+export type { LazyOptions } from './loading/moduleLoader'
+export {
+  prefetchWhenIdle,
+  type PrefetchTarget,
+  type PrefetchWhenIdleOptions,
+} from './loading/prefetchWhenIdle'
+export { reloadOnChunkError, reloadOnError, type ReloadOptions } from './loading/reload'
+export { retryImport } from './loading/retryImport'
+
+export { useIsClient } from './internal/hydration'
+export type { SuspenseImageOptions } from './loading/images'
+export { AsyncBoundary, type AsyncBoundaryProps } from './suspense/AsyncBoundary'
+export { Chunked, type ChunkedProps } from './suspense/Chunked'
+export { ClientOnly, type ClientOnlyProps } from './suspense/ClientOnly'
+export { DefaultProps } from './suspense/DefaultProps'
+export { DefaultPropsProvider, type DefaultPropsProviderProps } from './suspense/DefaultPropsProvider'
+export { Defer, type DeferProps } from './suspense/Defer'
+export { Delay, type DelayProps } from './suspense/Delay'
+export { Suspense, type SuspenseProps } from './suspense/Suspense'
+export { SuspenseImage, useSuspenseImage, type SuspenseImageProps } from './suspense/SuspenseImage'
+
+export { createResourceCache, defaultResourceCache, type ResourceCache } from './resource/cache'
+export { CacheBoundary, useResourceCache, type CacheBoundaryProps } from './resource/CacheBoundary'
+export type { ResourceControls } from './resource/controls'
+export { createResource, type Resource, type ResourceOptions } from './resource/createResource'
+export { HttpError, jsonResource } from './resource/jsonResource'
+export { useResource, useResources } from './resource/useResource'
+export { useResourceState, type ResourceState, type ResourceStateOptions } from './resource/useResourceState'

@@ -1,0 +1,42 @@
+/** The entry for the `react-server` condition. It has the names of the main entry, and shares its types. */
+export {
+  AsyncBoundary,
+  ClientOnly,
+  DefaultPropsProvider,
+  Delay,
+  ErrorBoundary,
+  ErrorBoundaryGroup,
+  Suspense,
+} from './components'
+export { createLazy, lazy, lazyByProps } from './lazy'
+
+// These have no React in them, so server code can call them.
+export { BelayError } from '../internal/BelayError'
+export { isChunkLoadError } from '../loading/isChunkLoadError'
+export { prefetchWhenIdle } from '../loading/prefetchWhenIdle'
+export { reloadOnChunkError, reloadOnError } from '../loading/reload'
+export { retryImport } from '../loading/retryImport'
+export { createResourceCache, defaultResourceCache } from '../resource/cache'
+export { createResource } from '../resource/createResource'
+export { HttpError, jsonResource } from '../resource/jsonResource'
+export { DefaultProps } from '../suspense/DefaultProps'
+
+export {
+  CacheBoundary,
+  Chunked,
+  Defer,
+  ErrorFallback,
+  SuspenseImage,
+  useCaughtErrors,
+  useErrorBoundary,
+  useErrorBoundaryFallbackProps,
+  useErrorBoundaryGroup,
+  useIsClient,
+  useOnlineStatus,
+  usePrefetch,
+  useResource,
+  useResourceCache,
+  useResources,
+  useResourceState,
+  useSuspenseImage,
+} from '../index'
