@@ -1,0 +1,54 @@
+import { version } from '../package.json'
+import { HELP, parseArguments } from './arguments'
+import { KeepAssetsError, UsageError } from './errors'
+import { keepAssets, type KeepAssetsResult } from './keepAssets'
+import { MANIFEST } from './manifest'
+
+const CLEAR_LINE = '\r\x1b[K'
+
+/** On a terminal, one line that counts up. Elsewhere, a plain line for each quarter. */
+function showProgress({ done, total }: { done: number; total: number }) {
+  const line = `Carried over ${done} of ${total} files`
+  const quarter = (count: number) => Math.floor((count * 4) / total)
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + line)
+  else if (quarter(done) > quarter(done - 1)) console.error(line)
+}
+
+function endProgress() {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE)
+}
+
+function showSummary(
+  { kept, added, expired, bytes, isFirstRun, warnings }: KeepAssetsResult,
+  isDryRun?: boolean,
+) {
+  for (const warning of warnings) console.error(`Warning: ${warning}`)
+  if (isFirstRun)
+    console.log(`The site has no ${MANIFEST}, so this is the first run. Keeping starts with the next deploy.`)
+  const counts = `${kept.length} kept, ${added.length} added, ${expired.length} expired, ${bytes.toLocaleString('en')} bytes`
+  console.log(isDryRun ? `Dry run, nothing changed: ${counts}` : counts)
+}
+
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const { options, ...flags } = parseArguments(args)
+    if (flags.help || flags.version) {
+      console.log(flags.help ? HELP : version)
+      return 0
+    }
+    const result = await keepAssets({
+      ...options,
+      onProgress: flags.json ? undefined : showProgress,
+    }).finally(endProgress)
+    if (flags.json) console.log(JSON.stringify(result))
+    else showSummary(result, options.dryRun)
+    return 0
+  } catch (error) {
+    if (!(error instanceof KeepAssetsError)) throw error
+    const isUsage = error instanceof UsageError
+    console.error(`keep-assets: ${error.message}${isUsage ? '\nSee keep-assets --help.' : ''}`)
+    if (args.includes('--json')) console.log(JSON.stringify({ error: error.message }))
+    return isUsage ? 2 : 1
+  }
+}

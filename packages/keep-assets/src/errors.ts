@@ -1,0 +1,17 @@
+/** A run could not be done. The message names the cause, and the build folder is as it was. */
+export class KeepAssetsError extends Error {
+  override name = 'KeepAssetsError'
+}
+
+/** The call itself was wrong. */
+export class UsageError extends KeepAssetsError {}
+
+/** A failure that another try may not meet. */
+export class TransientError extends KeepAssetsError {}
+
+export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code
+
+/** For `.catch`: a file that is not there gives `undefined`, and any other error stays one. */
+export function unlessMissing(error: unknown): undefined {
+  if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'ENOTDIR') throw error
+}

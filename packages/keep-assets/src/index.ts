@@ -1,0 +1,3 @@
+export { KeepAssetsError } from './errors'
+export { keepAssets, type KeepAssetsResult } from './keepAssets'
+export type { KeepAssetsOptions } from './options'
