@@ -1,0 +1,57 @@
+// Written without JSX, so that each bundler builds it with no plugin.
+import { Component, createElement as h, Suspense, useState } from 'react'
+import { createRoot } from 'react-dom/client'
+import { ErrorBoundary } from '@belay/react'
+import { libraries } from './libraries.js'
+
+const settings = JSON.parse(new URLSearchParams(location.search).get('settings'))
+const lazy = libraries[settings.library](settings.options)
+
+const Sibling = lazy(() => import('./pages/Sibling.js'))
+const pages = {
+  Plain: lazy(() => import('./pages/Plain.js')),
+  Styled: lazy(() => import('./pages/Styled.js')),
+  Sharing: lazy(() => import('./pages/Sharing.js')),
+  AlsoSharing: lazy(() => import('./pages/AlsoSharing.js')),
+  Mapped: lazy(() => import('./pages/Mapped.js').then((module) => ({ default: module.Mapped }))),
+  Throwing: lazy(() => import('./pages/Throwing.js')),
+}
+
+const errorScreen = (retry) => h('button', { id: 'retry', 'data-screen': 'error', onClick: retry }, 'Retry')
+
+class HandWrittenBoundary extends Component {
+  static getDerivedStateFromError = () => ({ hasFailed: true })
+  state = { hasFailed: false }
+  render() {
+    return this.state.hasFailed ? errorScreen(() => this.setState({ hasFailed: false })) : this.props.children
+  }
+}
+
+const BelayBoundary = ({ children }) =>
+  h(ErrorBoundary, { fallback: ({ reset }) => errorScreen(reset) }, children)
+
+function App() {
+  const [route, setRoute] = useState(location.hash.slice(1))
+  const open = (name) => {
+    history.replaceState(null, '', `#${name}`)
+    setRoute(name)
+  }
+  const links = Object.keys(pages).flatMap((name) => [
+    h('button', { key: name, id: name, onClick: () => open(name) }, name),
+    h('button', {
+      key: `+${name}`,
+      id: `prefetch-${name}`,
+      onClick: () => (window.prefetching = pages[name].prefetch()),
+    }),
+  ])
+  const page =
+    route &&
+    h(
+      settings.hasBelayBoundary ? BelayBoundary : HandWrittenBoundary,
+      { key: route },
+      h(Suspense, { fallback: h('p', { 'data-screen': 'loading' }) }, h(pages[route])),
+    )
+  return h('div', null, page, h(Suspense, null, h(Sibling, { isHome: !route })), links)
+}
+
+createRoot(document.getElementById('root')).render(h(App))

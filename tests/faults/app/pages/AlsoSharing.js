@@ -1,0 +1,6 @@
+import { createElement } from 'react'
+import Common from './common.js'
+
+export default function AlsoSharing() {
+  return createElement('p', { id: 'page', 'data-screen': `AlsoSharing ${RELEASE}` }, createElement(Common))
+}

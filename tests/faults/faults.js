@@ -1,0 +1,182 @@
+import { faults } from '../support/site.js'
+
+/**
+ * Each fault has a script, the `screens` that the user must see in order (loading aside), and the most `reloads`
+ * that it may take. The script starts on the home page of release 1.
+ */
+const chunk = (name) => new RegExp(`[/_]${name}[^/]*\\.js$`)
+const STYLESHEET = /Styled[^/]*\.css$/
+
+const once = (name, page, file, fault, reloads, more) => ({
+  name,
+  screens: [`${page} 1`],
+  reloads,
+  async run({ site, open }) {
+    site.fail(file, fault, 1)
+    await open(page)
+  },
+  ...more,
+})
+
+const outage = (name, page, reloads) => ({
+  name,
+  screens: ['error', `${page} 1`],
+  reloads,
+  async run({ site, open, retry }) {
+    site.isDown = true
+    await open(page)
+    site.isDown = false
+    await retry()
+  },
+})
+
+const deploy = (name, hasHtmlFallback, more) => ({
+  name,
+  screens: ['Plain 2'],
+  reloads: 1,
+  async run({ site, releases, open }) {
+    site.hasHtmlFallback = hasHtmlFallback
+    site.deploy(releases[1])
+    await open('Plain')
+  },
+  ...more,
+})
+
+const gone = (name, more) => ({
+  name,
+  screens: ['error'],
+  reloads: 1,
+  async run({ site, open }) {
+    site.fail(chunk('Plain'), faults.notFound)
+    await open('Plain')
+  },
+  ...more,
+})
+
+const BLOCK_STORAGE = `Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('Blocked', 'SecurityError') } })`
+const CANCEL_PRELOAD_ERROR = `addEventListener('vite:preloadError', (event) => event.preventDefault())`
+const ELSEWHERE = { site: { basePath: '/shop/', secondOrigin: true } }
+
+/** The faults on which the peers are scored too. */
+export const commonFaults = [
+  once('One 503 on a chunk', 'Plain', chunk('Plain'), faults.unavailable, 0),
+  once('One 503 on a chunk with dependencies', 'Sharing', chunk('Sharing'), faults.unavailable, 0),
+  once('One 503 on its stylesheet', 'Styled', STYLESHEET, faults.unavailable, 0),
+  once('One 503 on a chunk that it shares', 'Sharing', chunk('common'), faults.unavailable, 1),
+  once('One 503, and the loader maps the export', 'Mapped', chunk('Mapped'), faults.unavailable, 1),
+  once('The body is cut off once', 'Plain', chunk('Plain'), faults.cutOff, 1),
+  once('One 404 with immutable cache headers', 'Plain', chunk('Plain'), faults.notFoundForEver, 1),
+  outage('The server is down, returns, and the user retries', 'Plain', 0),
+  {
+    name: 'A prefetch fails, and the user opens the page later',
+    screens: ['Plain 1'],
+    reloads: 0,
+    async run({ site, tab, open }) {
+      site.isDown = true
+      await tab.click('prefetch-Plain')
+      await tab.evaluate(() =>
+        window.prefetching.then(
+          () => {},
+          () => {},
+        ),
+      )
+      site.isDown = false
+      await open('Plain')
+    },
+  },
+  deploy('A deploy removed the chunk: 404', false),
+  deploy("A deploy removed the chunk: the app's HTML", true),
+  gone('The chunk is gone for good'),
+  gone('The chunk is gone for good, and storage is blocked', { script: BLOCK_STORAGE }),
+  {
+    name: 'The module throws as it runs',
+    screens: ['error'],
+    reloads: 0,
+    run: ({ open }) => open('Throwing'),
+  },
+]
+
+/** Harder cases, some of which need Belay's options. */
+export const furtherFaults = [
+  {
+    name: 'Three deploys, minutes apart, in one tab',
+    site: { isCached: false },
+    // The third meets the very loader that the first did. The user's own two reloads go back to the home page.
+    screens: ['Plain 2', 'Plain 1', 'Plain 2'],
+    reloads: 3 + 2,
+    async run({ site, releases, tab, open, goHome }) {
+      for (const [round, release] of [releases[1], releases[0], releases[1]].entries()) {
+        if (round) await goHome()
+        await tab.evaluate(() => {
+          for (const [key, value] of Object.entries(sessionStorage)) {
+            sessionStorage.setItem(
+              key,
+              value.replace(/\d+$/, (time) => time - 5 * 60_000),
+            )
+          }
+        })
+        site.deploy(release)
+        await open('Plain')
+      }
+    },
+  },
+  {
+    name: 'The page refuses to leave, and the user retries',
+    screens: ['error', 'Plain 1'],
+    reloads: 0,
+    async run({ site, open, retry }) {
+      // A 204 cancels a navigation as a leave-page guard does, and needs no dialog.
+      site.fail(/^\/$/, faults.noContent)
+      const restore = site.fail(chunk('Plain'), faults.notFound)
+      await open('Plain')
+      restore()
+      await retry()
+    },
+  },
+  once('The app cancels vite:preloadError: a chunk', 'Plain', chunk('Plain'), faults.unavailable, 1, {
+    script: CANCEL_PRELOAD_ERROR,
+  }),
+  once('The app cancels vite:preloadError: a stylesheet', 'Styled', STYLESHEET, faults.unavailable, 0, {
+    script: CANCEL_PRELOAD_ERROR,
+  }),
+  deploy('The app cancels vite:preloadError: a deploy', false, { script: CANCEL_PRELOAD_ERROR }),
+  once('A response stalls, with a timeout', 'Plain', chunk('Plain'), faults.stall, 1, {
+    settings: { options: { timeout: 1500, attempts: 2 } },
+  }),
+  once('A response comes after its timeout', 'Plain', chunk('Plain'), faults.slow(2000), 0, {
+    settings: { options: { timeout: 1500 } },
+  }),
+  once('Base path and second origin: one 503', 'Sharing', chunk('Sharing'), faults.unavailable, 0, ELSEWHERE),
+  once(
+    'Base path and second origin: one 503 on a stylesheet',
+    'Styled',
+    STYLESHEET,
+    faults.unavailable,
+    0,
+    ELSEWHERE,
+  ),
+  once(
+    'Base path and second origin: an immutable 404',
+    'Plain',
+    chunk('Plain'),
+    faults.notFoundForEver,
+    1,
+    ELSEWHERE,
+  ),
+  deploy('Base path and second origin: a deploy', false, ELSEWHERE),
+  once('An immutable 404 on a stylesheet', 'Styled', STYLESHEET, faults.notFoundForEver, 0),
+  once('An immutable 404 on a chunk that it shares', 'Sharing', chunk('common'), faults.notFoundForEver, 1),
+  once('A chunk with dependencies is cut off once', 'Sharing', chunk('Sharing'), faults.cutOff, 1),
+  outage('An outage on a page with a stylesheet', 'Styled', 0),
+  outage('An outage on a page with a shared chunk', 'Sharing', 1),
+  {
+    name: 'The stylesheet is gone for good, and another page is opened',
+    screens: ['error', 'Plain 1'],
+    reloads: 1,
+    async run({ site, open }) {
+      site.fail(STYLESHEET, faults.notFound)
+      await open('Styled')
+      await open('Plain')
+    },
+  },
+]

@@ -1,0 +1,70 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
+import { AGENT, until } from '../support/remote.js'
+import { startSite } from '../support/site.js'
+
+export const APP = fileURLToPath(new URL('app', import.meta.url))
+
+export const urlOf = (site, settings) =>
+  `${site.url}?settings=${encodeURIComponent(JSON.stringify(settings))}`
+
+/** Long enough for a reload that should not happen to begin. */
+const AFTERMATH = 600
+
+/** Plays one fault in a new tab on a new site, and tells what the user saw. */
+export async function runFault(fault, { browser, releases, library = 'Belay', patience = 30_000 }) {
+  const site = await startSite(releases[0], {
+    ...fault.site,
+    head: `${AGENT}<script>${fault.script ?? ''}</script>`,
+  })
+  const tab = browser.open(urlOf(site, { library, ...fault.settings }))
+  const outcomes = () => tab.screens.filter((screen) => screen !== 'loading' && screen !== 'home')
+  const waitFor = (isDone) =>
+    until(isDone, patience, () => `the tab showed ${tab.screens.join(', ') || 'nothing'}`)
+  const atHome = () => waitFor(() => tab.screens.at(-1) === 'home')
+
+  async function clickForOutcome(id) {
+    const before = outcomes().length
+    await tab.click(id)
+    await waitFor(() => outcomes().length > before)
+  }
+
+  async function goHome() {
+    await tab.evaluate(() => {
+      history.replaceState(null, '', '#')
+      setTimeout(() => location.reload())
+    })
+    await atHome()
+  }
+
+  const problems = []
+  try {
+    await atHome()
+    await fault.run({
+      site,
+      releases,
+      tab,
+      goHome,
+      open: clickForOutcome,
+      retry: () => clickForOutcome('retry'),
+    })
+    await sleep(AFTERMATH)
+    await waitFor(() => tab.evaluate(() => !!document.getElementById('sibling')))
+    const color = await tab.evaluate(() => {
+      const page = document.querySelector('.styled')
+      return page && getComputedStyle(page).color
+    })
+    if (color && color !== 'rgb(1, 2, 3)') problems.push('unstyled')
+    problems.push(...site.unmetFaults().map((pattern) => `nothing asked for ${pattern}`))
+  } catch (error) {
+    problems.push(error.message)
+  } finally {
+    tab.close()
+    site.close()
+  }
+
+  const reloads = tab.loads - 1
+  if (`${outcomes()}` !== `${fault.screens}`) problems.push(`showed ${outcomes().join(', ') || 'nothing'}`)
+  if (reloads > fault.reloads) problems.push(`reloaded ${reloads} times`)
+  return { problems, reloads, requests: site.requests }
+}
