@@ -101,9 +101,9 @@ export const furtherFaults = [
   {
     name: 'Three deploys, minutes apart, in one tab',
     site: { isCached: false },
-    // The third meets the very loader that the first did. The user's own two reloads go back to the home page.
+    // The third meets the very loader that the first did.
     screens: ['Plain 2', 'Plain 1', 'Plain 2'],
-    reloads: 3 + 2,
+    reloads: 3,
     async run({ site, releases, tab, open, goHome }) {
       for (const [round, release] of [releases[1], releases[0], releases[1]].entries()) {
         if (round) await goHome()

@@ -29,7 +29,9 @@ export async function runFault(fault, { browser, releases, library = 'Belay', pa
     await waitFor(() => outcomes().length > before)
   }
 
+  let ownReloads = 0
   async function goHome() {
+    ownReloads++
     await tab.evaluate(() => {
       history.replaceState(null, '', '#')
       setTimeout(() => location.reload())
@@ -63,8 +65,8 @@ export async function runFault(fault, { browser, releases, library = 'Belay', pa
     site.close()
   }
 
-  const reloads = tab.loads - 1
+  const reloads = tab.loads - 1 - ownReloads
   if (`${outcomes()}` !== `${fault.screens}`) problems.push(`showed ${outcomes().join(', ') || 'nothing'}`)
   if (reloads > fault.reloads) problems.push(`reloaded ${reloads} times`)
-  return { problems, reloads, requests: site.requests }
+  return { problems, requests: site.requests }
 }

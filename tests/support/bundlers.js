@@ -5,22 +5,22 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { BASE } from './site.js'
 
-const vite = (packageName) => async (root, outDir, release) => {
+const vite = (packageName) => async (root, outDir, release, base) => {
   const { build } = await import(packageName)
   // Vite builds for whatever this says, and under a test runner it says "test".
   const before = process.env.NODE_ENV
   process.env.NODE_ENV = 'production'
   await build({
     root,
-    base: BASE,
+    base,
     configFile: false,
     logLevel: 'error',
     define: { RELEASE: release },
-    build: { outDir, assetsInlineLimit: 0 },
+    build: { outDir, assetsInlineLimit: 0, manifest: 'manifest.json' },
   }).finally(() => (process.env.NODE_ENV = before))
 }
 
-async function buildWithWebpack(root, outDir, release) {
+async function buildWithWebpack(root, outDir, release, base) {
   const require = createRequire(import.meta.url)
   const webpack = require('webpack')
   const CssPlugin = require('mini-css-extract-plugin')
@@ -31,7 +31,7 @@ async function buildWithWebpack(root, outDir, release) {
     mode: 'production',
     context: root,
     entry: './main.js',
-    output: { path: outDir, publicPath: BASE, filename: `${name}.js` },
+    output: { path: outDir, publicPath: base, filename: `${name}.js` },
     // With webpack 5.114.1's own minifier, even a one-line React 19.3 app renders nothing.
     optimization: { minimizer: [new TerserPlugin()], chunkIds: 'named', splitChunks: { minSize: 0 } },
     performance: false,
@@ -54,12 +54,12 @@ export const bundlers = [
 ]
 
 /** Builds an app for production, once for each release. Each has its number as the constant `RELEASE`. */
-export async function buildReleases(bundler, root, count = 1) {
+export async function buildReleases(bundler, root, count = 1, base = BASE) {
   const parent = mkdtempSync(join(tmpdir(), 'belay-build-'))
   const folders = Array.from({ length: count }, (_, index) => join(parent, `release-${index + 1}`))
   for (const [index, folder] of folders.entries()) {
     mkdirSync(folder)
-    await bundler.build(root, folder, index + 1)
+    await bundler.build(root, folder, index + 1, base)
   }
   return { folders, remove: () => rmSync(parent, { recursive: true, force: true }) }
 }

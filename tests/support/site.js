@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { lookup } from 'mrmime'
 import { listen, send } from './http.js'
 
-/** Builds have this as their base, and the site puts the real one in its place, as its port is not known before. */
+/** A build may have this as its base, and the site puts the real one in its place, as its port is not known before. */
 export const BASE = '/__base__/'
 
 const IMMUTABLE = { 'cache-control': 'public, max-age=31536000, immutable' }

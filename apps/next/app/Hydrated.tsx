@@ -1,0 +1,5 @@
+'use client'
+
+import { useIsClient } from '@belay/react'
+
+export const Hydrated = () => <footer>{useIsClient() ? 'Hydrated' : 'From the server'}</footer>

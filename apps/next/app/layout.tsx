@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import { Hydrated } from './Hydrated'
+
+export const metadata = { title: 'Belay on Next.js' }
+
+export default function Layout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <body>
+        {children}
+        <Hydrated />
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,3 @@
+export default function NotFound() {
+  return <h1>The not-found page</h1>
+}

@@ -1,0 +1,3 @@
+export default function Greeting() {
+  return <p>A lazy Server Component</p>
+}
