@@ -1,0 +1,67 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { json } from 'node:stream/consumers'
+import { EVENT_KINDS, NETWORKS, NO_FAULTS, type Faults, type LabState, type TimelineEvent } from '../protocol'
+import type { Releases } from './releases'
+
+const MOST_EVENTS = 100
+
+/** The faults and the timeline. They live on the server, and so outlast a reload of the page. */
+export function createLab(releases: Releases) {
+  const state: LabState = { faults: NO_FAULTS, release: 1, timeline: [] }
+  const watchers = new Set<ServerResponse>()
+  /** The chunks that the flaky network has already dropped once. */
+  const dropped = new Set<string>()
+  let eventCount = 0
+
+  const broadcast = () => watchers.forEach((watcher) => watcher.write(`data: ${JSON.stringify(state)}\n\n`))
+
+  function note(kind: TimelineEvent['kind'], text: string) {
+    state.timeline = [{ id: ++eventCount, time: Date.now(), kind, text }, ...state.timeline].slice(
+      0,
+      MOST_EVENTS,
+    )
+    broadcast()
+  }
+
+  function setFaults(change: Partial<Faults>) {
+    if (change.network && !NETWORKS.includes(change.network)) throw new Error('There is no such network.')
+    state.faults = { ...state.faults, ...change }
+    dropped.clear()
+    broadcast()
+  }
+
+  async function command(name: string, request: IncomingMessage) {
+    if (name === 'restore') return setFaults({ network: 'good' })
+    const body = Object(await json(request))
+    if (name === 'faults') return setFaults(body)
+    if (name === 'note' && EVENT_KINDS.includes(body.kind)) return note(body.kind, `${body.text}`)
+    if (name === 'clear') {
+      state.timeline = []
+      return setFaults(NO_FAULTS)
+    }
+    if (name !== 'deploy') throw new Error('There is no such command.')
+    const { release, kept } = await releases.deploy(!!body.keepsAssets)
+    state.release = release
+    note(
+      'deploy',
+      `Release ${release} is live. ${kept ? `${kept} old files are kept.` : 'The old files are gone.'}`,
+    )
+  }
+
+  /** Answers `/lab/…`, which no fault touches. */
+  async function handle(name: string, request: IncomingMessage, response: ServerResponse) {
+    if (name === 'state') {
+      watchers.add(response.writeHead(200, { 'content-type': 'text/event-stream' }))
+      response.on('close', () => watchers.delete(response))
+      return broadcast()
+    }
+    if (request.method !== 'POST' || request.headers['sec-fetch-site'] === 'cross-site')
+      throw new Error('Commands come from the demo, by POST.')
+    await command(name, request)
+    response.writeHead(name === 'restore' ? 303 : 204, { location: '/' }).end()
+  }
+
+  return { state, dropped, note, handle }
+}
+
+export type Lab = ReturnType<typeof createLab>

@@ -1,0 +1,67 @@
+import type { MouseEvent } from 'react'
+import { usePrefetch } from '@belay/react'
+import { appLazy, Boundary } from './kit'
+import { addressOf, navigate, PAGE_NAMES, usePageName, type PageName } from './navigation'
+import { Home } from './pages/Home'
+import { Safety, Status } from './Safety'
+
+// #region Home: Split pages, fetched on hover, focus or touch
+const PAGES: Record<PageName, ReturnType<typeof appLazy>> = {
+  Home,
+  Routes: appLazy(() => import('./pages/Routes')),
+  Photos: appLazy(() => import('./pages/Photos')),
+  Huts: appLazy(() => import('./pages/Huts')),
+  Logbook: appLazy(() => import('./pages/Logbook')),
+}
+
+function Tab({ name, isCurrent }: { name: PageName; isCurrent: boolean }) {
+  const ref = usePrefetch({ prefetch: () => PAGES[name].prefetch?.() })
+  return (
+    <a
+      ref={ref}
+      href={addressOf(name)}
+      aria-current={isCurrent && 'page'}
+      onClick={(event) => follow(event, name)}
+    >
+      {name}
+    </a>
+  )
+}
+// #endregion
+
+function follow(event: MouseEvent, name: PageName) {
+  if (event.metaKey || event.ctrlKey || event.shiftKey) return
+  event.preventDefault()
+  navigate(name)
+}
+
+export function App() {
+  const current = usePageName()
+  const Page = PAGES[current]
+  return (
+    <section className="card app" aria-labelledby="app">
+      <Safety>
+        <header>
+          <h2 id="app">
+            Cragbook <span className="badge">release {RELEASE}</span>
+          </h2>
+          <Status />
+          <nav aria-label="Cragbook">
+            {PAGE_NAMES.map((name) => (
+              <Tab key={name} name={name} isCurrent={name === current} />
+            ))}
+          </nav>
+        </header>
+        <div className="page">
+          <Boundary key={current}>
+            <Page />
+          </Boundary>
+        </div>
+      </Safety>
+      <label className="scratch">
+        Unsaved note
+        <input placeholder="Type here, and see whether it outlasts a deploy" autoComplete="off" />
+      </label>
+    </section>
+  )
+}

@@ -1,0 +1,66 @@
+import { infiniteQueryOptions, QueryClient, QueryClientProvider, queryOptions } from '@tanstack/react-query'
+import { QueryErrorReset, SuspenseInfiniteQuery, SuspenseQueries, SuspenseQuery } from '@belay/react-query'
+import type { Hut, Season } from '../../../protocol'
+import { getJson } from '../data'
+import { Boundary } from '../kit'
+
+const client = new QueryClient({ defaultOptions: { queries: { retry: false, refetchOnWindowFocus: false } } })
+
+const season = queryOptions({ queryKey: ['season'], queryFn: () => getJson<Season>('/api/season') })
+const hutsFrom = (from: number) =>
+  queryOptions({ queryKey: ['huts', from], queryFn: () => getJson<Hut[]>(`/api/huts?from=${from}`) })
+const huts = infiniteQueryOptions({
+  queryKey: ['hut pages'],
+  queryFn: ({ pageParam }) => getJson<Hut[]>(`/api/huts?from=${pageParam}`),
+  initialPageParam: 0,
+  getNextPageParam: (_, pages) => (pages.length < 3 ? pages.length * 3 : null),
+})
+
+const row = ({ name, beds }: Hut) => (
+  <li key={name}>
+    {name} <b>{beds} beds free</b>
+  </li>
+)
+
+// #region Huts: TanStack Query, with retry buttons that need no wiring
+const board = (
+  <QueryErrorReset>
+    <Boundary>
+      <SuspenseQuery {...season}>
+        {({ data }) => (
+          <p>
+            Staffed from {data.opens} to {data.closes}.
+          </p>
+        )}
+      </SuspenseQuery>
+      <SuspenseQueries queries={[0, 3, 6].map(hutsFrom)}>
+        {(results) => (
+          <p>
+            {results.flatMap(({ data }) => data).filter(({ beds }) => beds > 5).length} huts have room for a
+            group.
+          </p>
+        )}
+      </SuspenseQueries>
+    </Boundary>
+    <Boundary>
+      <SuspenseInfiniteQuery {...huts}>
+        {({ data, hasNextPage, fetchNextPage }) => (
+          <>
+            <ul className="rows">{data.pages.flat().map(row)}</ul>
+            {hasNextPage && <button onClick={() => fetchNextPage()}>More huts</button>}
+          </>
+        )}
+      </SuspenseInfiniteQuery>
+    </Boundary>
+  </QueryErrorReset>
+)
+// #endregion
+
+export default function Huts() {
+  return (
+    <QueryClientProvider client={client}>
+      <h3>Beds tonight</h3>
+      {board}
+    </QueryClientProvider>
+  )
+}

@@ -1,0 +1,101 @@
+import { useState, type FormEvent } from 'react'
+import {
+  CacheBoundary,
+  createResource,
+  createResourceCache,
+  lazy,
+  reloadOnError,
+  retryImport,
+  useResource,
+  useResourceCache,
+} from '@belay/react'
+import { getJson } from '../data'
+import { Boundary, FormBoundary, useSubmit } from '../kit'
+
+// #region Logbook: A cache of its own
+const visitCache = createResourceCache()
+const ascents = createResource((): string[][] => [], { gcTime: Infinity })
+
+function useSave() {
+  const cache = useResourceCache()
+  return async (form: FormData) => {
+    await getJson('/api/ascents', { method: 'POST', body: form })
+    cache.mutate(ascents, undefined, (old = []) => [[`${form.get('route')}`, `${form.get('notes')}`], ...old])
+  }
+}
+
+export default function Logbook() {
+  return (
+    <CacheBoundary cache={visitCache}>
+      <h3>Log an ascent</h3>
+      <FormBoundary>
+        <Form />
+      </FormBoundary>
+      <Boundary>
+        <Ascents />
+      </Boundary>
+    </CacheBoundary>
+  )
+}
+// #endregion
+
+// #region Logbook: Code on demand that asks before it reloads
+const askFirst = reloadOnError({
+  shouldReload: () => confirm('This needs a reload, which clears the form. Reload?'),
+})
+const Tips = lazy(() => import('../Tips'), { ...askFirst, export: 'Tips' })
+const loadCsv = retryImport(() => import('../toCsv'), askFirst)
+// #endregion
+
+function Form() {
+  const submit = useSubmit(useSave())
+  const [hasTips, setHasTips] = useState(false)
+  function onSubmit(event: FormEvent<HTMLFormElement>) {
+    event.preventDefault()
+    submit(new FormData(event.currentTarget))
+  }
+  return (
+    <form onSubmit={onSubmit}>
+      <label>
+        Route
+        <input name="route" required />
+      </label>
+      <label>
+        Notes
+        <textarea name="notes" rows={3} />
+      </label>
+      <div className="row">
+        <button className="primary">Save</button>
+        <button type="button" className="quiet" aria-expanded={hasTips} onClick={() => setHasTips(!hasTips)}>
+          What to write
+        </button>
+      </div>
+      {hasTips && (
+        <Boundary>
+          <Tips />
+        </Boundary>
+      )}
+    </form>
+  )
+}
+
+function Ascents() {
+  const [rows] = useResource(ascents)
+  const download = useSubmit(async () => {
+    const href = `data:text/csv;charset=utf-8,${encodeURIComponent((await loadCsv()).toCsv(rows))}`
+    Object.assign(document.createElement('a'), { href, download: 'ascents.csv' }).click()
+  })
+  if (!rows.length) return null
+  return (
+    <>
+      <ul className="rows" aria-label="Saved ascents">
+        {rows.map(([route, notes], index) => (
+          <li key={rows.length - index}>
+            {route} <span>{notes}</span>
+          </li>
+        ))}
+      </ul>
+      <button onClick={() => download()}>Download as CSV</button>
+    </>
+  )
+}

@@ -1,0 +1,54 @@
+import { useEffect, useState } from 'react'
+import { Chunked, lazyByProps, prefetchWhenIdle, useResources } from '@belay/react'
+import type { Route } from '../../../protocol'
+import { routes, season } from '../data'
+import { Boundary } from '../kit'
+
+// #region Routes: A chunk for each key, and the next one fetched when idle
+const Fact = lazyByProps(
+  ({ about }: { about: string; routes: Route[] }) => about,
+  (about) => import(`../facts/${about}.tsx`),
+)
+
+function Facts({ all }: { all: Route[] }) {
+  const [about, setAbout] = useState('grades')
+  useEffect(() => prefetchWhenIdle([{ prefetch: () => Fact.prefetch('lengths') }], { delay: 2000 }), [])
+  return (
+    <div className="row">
+      <select aria-label="Fact" value={about} onChange={({ target }) => setAbout(target.value)}>
+        <option value="grades">Grades</option>
+        <option value="lengths">Lengths</option>
+      </select>
+      <Boundary key={about}>
+        <Fact about={about} routes={all} />
+      </Boundary>
+    </div>
+  )
+}
+// #endregion
+
+// #region Routes: Two requests at once, and 5,000 rows that never freeze the page
+const row = ({ id, name, grade, metres }: Route) => (
+  <li key={id}>
+    {name} <span>{metres} m</span> <b>{grade}</b>
+  </li>
+)
+
+export default function Routes() {
+  const [all, { opens, closes }] = useResources([routes], [season])
+  return (
+    <>
+      <h3>
+        All routes{' '}
+        <span className="hint">
+          open {opens} to {closes}
+        </span>
+      </h3>
+      <Facts all={all} />
+      <ul className="rows long" tabIndex={0} aria-label="Routes">
+        <Chunked items={all}>{row}</Chunked>
+      </ul>
+    </>
+  )
+}
+// #endregion

@@ -1,0 +1,38 @@
+import { Component, Suspense, useState, type ReactNode } from 'react'
+import { note } from '../lab/server'
+import { Spinner } from './Spinner'
+
+export { lazy as appLazy } from 'react'
+
+/** What most apps write for themselves. */
+export class Boundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
+  static getDerivedStateFromError = () => ({ hasFailed: true })
+  override state = { hasFailed: false }
+
+  override componentDidCatch(error: Error) {
+    note('caught', error.message)
+  }
+
+  retry = () => {
+    note('reset', 'A boundary renders its children again.')
+    this.setState({ hasFailed: false })
+  }
+
+  override render() {
+    if (!this.state.hasFailed) return <Suspense fallback={<Spinner />}>{this.props.children}</Suspense>
+    return (
+      <div role="alert" className="failure">
+        <p>Something went wrong.</p>
+        <button onClick={this.retry}>Try again</button>
+      </div>
+    )
+  }
+}
+
+export const FormBoundary = Boundary
+
+export function useSubmit<Args extends unknown[]>(submit: (...args: Args) => Promise<void>) {
+  const [error, setError] = useState<unknown>()
+  if (error) throw error
+  return (...args: Args) => submit(...args).catch(setError)
+}

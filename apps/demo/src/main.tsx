@@ -1,0 +1,32 @@
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { App } from './app/App'
+import { isPlain } from './lab/mode'
+import { Panel } from './lab/Panel'
+import { note } from './lab/server'
+import { Source } from './lab/Source'
+import { Masthead } from './lab/Masthead'
+import { Timeline } from './lab/Timeline'
+import './styles/base.css'
+import './styles/app.css'
+import './styles/lab.css'
+
+const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+note(
+  navigation?.type === 'reload' ? 'reload' : 'load',
+  `This tab runs release ${RELEASE} on ${isPlain ? 'plain React' : 'Belay'}.`,
+)
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <Masthead />
+    <main className="layout">
+      <App />
+      <div className="lab">
+        <Panel />
+        <Timeline />
+      </div>
+      <Source />
+    </main>
+  </StrictMode>,
+)

@@ -1,0 +1,221 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import * as belay from '@belay/react'
+import * as query from '@belay/react-query'
+import { axeViolations, inChromium, sees } from '../support/page.js'
+
+const cwd = join(import.meta.dirname, '../../apps/demo')
+const PAGES = {
+  Home: 'Tomorrow',
+  Routes: 'half are',
+  Photos: 'From the valley',
+  Huts: 'beds free',
+  Logbook: 'Log an ascent',
+}
+
+/** React logs each error that a boundary catches. */
+const expected = /dynamically imported module|answered 500|reading 'map'/
+
+inChromium('the demo', (open) => {
+  let address
+
+  beforeAll(async () => {
+    const server = spawn(process.execPath, ['--import', 'tsx', 'server/main.ts'], {
+      cwd,
+      env: { ...process.env, NODE_ENV: 'production', PORT: '0' },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    })
+    address = /http:\S+/.exec(await once(server.stdout, 'data'))[0]
+    return () => server.kill() && once(server, 'exit')
+  })
+
+  async function start(search = '', options) {
+    await fetch(`${address}lab/clear`, { method: 'POST', body: '{}' })
+    const page = await open(address + search, { expected, ...options })
+    const app = page.locator('.page')
+    await sees(app, PAGES.Home)
+    const commanding = (name, action) => Promise.all([page.waitForResponse(`**/lab/${name}`), action()])
+    return {
+      page,
+      app,
+      goTo: (name) => page.getByRole('link', { name, exact: true }).click(),
+      set: (label) => commanding('faults', () => page.getByLabel(label).click()),
+      deploy: (name) => commanding('deploy', () => page.getByRole('button', { name }).click()),
+      retry: () => app.getByRole('button', { name: 'Try again' }).first().click(),
+      logged: (kind) => page.locator(`.timeline [data-kind=${kind}]`).first().waitFor(),
+    }
+  }
+
+  test('a flaky network: the page comes with no error', async () => {
+    const { page, app, goTo, set, logged } = await start()
+    await set('Flaky')
+    await goTo('Routes')
+    await sees(app, PAGES.Routes)
+    await Promise.all(['failed', 'retry'].map(logged))
+    expect([page.loads, await page.locator('[data-kind=caught]').count()]).toEqual([1, 0])
+  })
+
+  test('a slow network: a spinner, then the page', async () => {
+    const { app, goTo, set } = await start()
+    await set('Slow')
+    await goTo('Logbook')
+    await sees(app, 'Loading')
+    await sees(app, PAGES.Logbook)
+    expect(await app.locator('.spinner').count()).toBe(0)
+  })
+
+  test('an outage: the error, no reload, and a retry that works', async () => {
+    const { page, app, goTo, set, retry, logged } = await start()
+    await set('Down')
+    await goTo('Logbook')
+    await sees(app, 'did not load')
+    await set('Good')
+    await retry()
+    await sees(app, PAGES.Logbook)
+    await Promise.all(['caught', 'reset'].map(logged))
+    expect(page.loads).toBe(1)
+  })
+
+  test.each([
+    ['Remove old files', 2, ''],
+    ['Keep old files', 1, 'my note'],
+  ])(
+    'a deploy with "%s": the page comes after %i loads, and the timeline is whole',
+    async (button, loads, note) => {
+      const { page, app, goTo, deploy, logged } = await start()
+      await page.getByLabel('Unsaved note').fill('my note')
+      await deploy(button)
+      await goTo('Huts')
+      await sees(app, PAGES.Huts)
+      await Promise.all(['deploy', loads > 1 ? 'reload' : 'load'].map(logged))
+      expect([page.loads, await page.getByLabel('Unsaved note').inputValue()]).toEqual([loads, note])
+    },
+  )
+
+  test.each([
+    ['a flaky network', ({ set }) => set('Flaky')],
+    ['a deploy', ({ deploy }) => deploy('Remove old files')],
+  ])('plain React ends on an error after %s, and its retry does nothing', async (_, fault) => {
+    const demo = await start('?plain')
+    await fault(demo)
+    await demo.goTo('Logbook')
+    await demo.retry()
+    await demo.logged('reset')
+    expect(await demo.app.textContent()).toBe('Something went wrong.Try again')
+  })
+
+  test.each([
+    ['', ['Raven Ridge']],
+    ['?plain', []],
+  ])('a failing API, at %j: the form has %j', async (search, texts) => {
+    const { app, goTo, set } = await start(search)
+    await goTo('Logbook')
+    await app.getByLabel('Route').fill('Raven Ridge')
+    await set('The API fails')
+    await app.getByRole('button', { name: 'Save' }).click()
+    await app.getByRole('alert').waitFor()
+    expect(await app.locator('input').evaluateAll((inputs) => inputs.map(({ value }) => value))).toEqual(
+      texts,
+    )
+  })
+
+  test('a saved ascent stays text, on the page and in its CSV', async () => {
+    const { page, app, goTo } = await start()
+    await goTo('Logbook')
+    await app.getByLabel('Route').fill('=<b>"Slab"</b>')
+    await page.keyboard.press('Enter')
+    await sees(app.getByRole('list'), '=<b>"Slab"</b>')
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      app.getByText('Download as CSV').click(),
+    ])
+    expect(readFileSync(await download.path(), 'utf8')).toBe(`"'=<b>""Slab""</b>",""\r\n`)
+    await app.getByText('What to write').click()
+    await sees(app, 'Note the conditions')
+  })
+
+  test('failed queries come back with one button', async () => {
+    const { page, app, goTo, set } = await start()
+    await set('The API fails')
+    await goTo('Huts')
+    const retryAll = page.getByRole('button', { name: 'Retry all 2' })
+    await retryAll.waitFor()
+    await set('The API fails')
+    await retryAll.click()
+    await Promise.all([PAGES.Huts, 'room for a group'].map((text) => sees(app, text)))
+    expect(await app.getByRole('alert').count()).toBe(0)
+  })
+
+  test('a crashing widget fails alone', async () => {
+    const { page, app, set, retry } = await start()
+    await set('The forecast crashes')
+    await app.getByRole('alert').waitFor()
+    expect(await app.textContent()).toContain('climbers are out')
+    await Promise.all([
+      page.waitForEvent('requestfinished', (request) => request.url().endsWith('forecast')),
+      set('The forecast crashes'),
+    ])
+    await retry()
+    await sees(app, PAGES.Home)
+  })
+
+  test('a story can be played by keyboard', async () => {
+    const { page, app, logged } = await start()
+    const focused = () =>
+      page.evaluate(() => (document.activeElement.labels?.[0] ?? document.activeElement).textContent)
+    async function tabTo(text, key) {
+      for (let presses = 0; presses < 40 && (await focused()) !== text; presses++)
+        await page.keyboard.press(key)
+      expect(await focused()).toBe(text)
+    }
+    await tabTo('Good', 'Shift+Tab')
+    await Promise.all([page.waitForResponse('**/lab/faults'), page.keyboard.press('ArrowRight')])
+    await tabTo('Logbook', 'Shift+Tab')
+    await page.keyboard.press('Enter')
+    await sees(app, PAGES.Logbook)
+    await logged('retry')
+  })
+
+  test.each([
+    ['light', 1280],
+    ['dark', 1280],
+    ['light', 360],
+    ['dark', 360],
+  ])('each page passes axe and fits, in %s at %i px', async (colorScheme, width) => {
+    const { page, app, goTo, set } = await start('', { colorScheme, viewport: { width, height: 800 } })
+    async function check() {
+      // A few rows of the long list stand for the rest, which axe would take minutes over.
+      await page.addStyleTag({ content: '.long li:nth-child(n + 20) { display: none }' })
+      expect(await axeViolations(page)).toEqual([])
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+    }
+    for (const [name, text] of Object.entries(PAGES)) {
+      await goTo(name)
+      await sees(app, text)
+      await check()
+    }
+    await set('The forecast crashes')
+    await goTo('Home')
+    await app.getByRole('alert').waitFor()
+    await check()
+  })
+
+  test('its source excerpts show every public feature', async () => {
+    const { page, goTo } = await start()
+    let source = ''
+    for (const name of Object.keys(PAGES)) {
+      await goTo(name)
+      await sees(page, `The code behind ${name}`)
+      source += (await page.locator('.source pre').allTextContents()).join('\n')
+    }
+    const words = new Set(source.match(/\w+/g))
+    // A BelayError marks wrong use, so a working app has no place for one.
+    const names = [...Object.keys({ ...belay, ...query }), 'keepAssets'].filter(
+      (name) => name !== 'BelayError',
+    )
+    expect(names.filter((name) => !words.has(name))).toEqual([])
+  })
+})
