@@ -136,6 +136,19 @@ inBothModes('useCaughtErrors', () => {
     expect(messages()).toEqual([])
   })
 
+  test('lists a boundary that failed as the page first rendered', () => {
+    const List = probe(useCaughtErrors)
+    render(
+      <ErrorBoundaryGroup>
+        <List />
+        <ErrorBoundary fallback={null}>
+          <Throw error="early" />
+        </ErrorBoundary>
+      </ErrorBoundaryGroup>,
+    )
+    expect(List.current.map(({ error }) => error.cause)).toEqual(['early'])
+  })
+
   test('renders only its callers, and only when their own list changes', () => {
     const { List, Bystander, fail } = setUp()
     const before = [List.renders, Bystander.renders]

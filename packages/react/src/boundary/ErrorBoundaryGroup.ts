@@ -11,7 +11,7 @@ export interface ErrorBoundaryGroupProps {
   blockOutside?: boolean
 }
 
-export const shownFallbacks = (): FallbackScope[] => [...shownFailures] as FallbackScope[]
+const shownFallbacks = (): FallbackScope[] => [...shownFailures] as FallbackScope[]
 
 class Group extends Scope<ErrorBoundaryGroupProps> {
   /** It goes through the failed boundaries alone, so healthy ones cost nothing. */

@@ -1,31 +1,51 @@
 import { useMemo, useSyncExternalStore } from 'react'
 import { sameItems } from '../internal/sameItems'
-import { shownWatchers } from '../loading/failures'
-import { shownFallbacks, useGroup } from './ErrorBoundaryGroup'
+import { shownFailures, shownWatchers, type ShownFailure } from '../loading/failures'
+import { useGroup } from './ErrorBoundaryGroup'
+import type { FallbackScope } from './FallbackScope'
 import type { ErrorBoundaryFallbackProps } from './props'
 import { chainOf, type Scope } from './Scope'
 
 const NONE: ErrorBoundaryFallbackProps[] = []
 
-function subscribe(watcher: () => void) {
-  shownWatchers.add(watcher)
-  return () => shownWatchers.delete(watcher)
-}
-
-/** Reads a group's list, and gives the same array for as long as it holds. */
-function listReader(group: Scope) {
+/** A group's list. It follows each change by itself, as a search at each would be slow when many fail at once. */
+function listOf(group: Scope) {
+  const members = new Set<ErrorBoundaryFallbackProps>()
   let list = NONE
-  return () => {
-    const current = shownFallbacks()
-      .filter((fallback) => chainOf(fallback).includes(group))
-      .map((fallback) => fallback.fallbackProps)
-    return sameItems(list, current) ? list : (list = current)
+
+  function follow(shown: ShownFailure) {
+    const fallback = shown as FallbackScope
+    if (shownFailures.has(shown) && chainOf(fallback).includes(group)) members.add(fallback.fallbackProps)
+    else members.delete(fallback.fallbackProps)
+  }
+
+  function catchUp() {
+    members.clear()
+    shownFailures.forEach(follow)
+  }
+  catchUp()
+
+  return {
+    read() {
+      const current = [...members]
+      return sameItems(list, current) ? list : (list = current)
+    },
+    subscribe(onChange: () => void) {
+      const watcher = (shown: ShownFailure) => {
+        follow(shown)
+        onChange()
+      }
+      catchUp()
+      onChange()
+      shownWatchers.add(watcher)
+      return () => shownWatchers.delete(watcher)
+    },
   }
 }
 
 /** `{ error, reset }` for each boundary now failed in the nearest group or a nested one, oldest first. */
 export function useCaughtErrors(): ErrorBoundaryFallbackProps[] {
   const group = useGroup('useCaughtErrors')
-  const read = useMemo(() => listReader(group), [group])
+  const { read, subscribe } = useMemo(() => listOf(group), [group])
   return useSyncExternalStore(subscribe, read, () => NONE)
 }

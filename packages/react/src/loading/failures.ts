@@ -22,21 +22,21 @@ export interface ShownFailure {
 /** What Belay's boundaries now show, oldest first. */
 export const shownFailures = /* @__PURE__ */ new Set<ShownFailure>()
 
-/** Each is called when that set changes. */
-export const shownWatchers = /* @__PURE__ */ new Set<() => void>()
-
-export function unmarkShown(shown: ShownFailure): void {
-  shownFailures.delete(shown)
-  shownWatchers.forEach((watcher) => watcher())
-}
+/** Each is called as a failure enters or leaves that set. */
+export const shownWatchers = /* @__PURE__ */ new Set<(shown: ShownFailure) => void>()
 
 /** Notes that a boundary shows a failure. If its load arrived while React was committing, it resets at once. */
 export function markShown(shown: ShownFailure): void {
   shownFailures.add(shown)
-  shownWatchers.forEach((watcher) => watcher())
+  shownWatchers.forEach((watcher) => watcher(shown))
   keptFailures.forEach((kept) => {
     if (kept.error !== shown.thrown) return
     if (kept.status === 'healed') shown.reset()
     else kept.status = 'shown'
   })
+}
+
+export function unmarkShown(shown: ShownFailure): void {
+  shownFailures.delete(shown)
+  shownWatchers.forEach((watcher) => watcher(shown))
 }

@@ -74,7 +74,7 @@ export function createModuleLoader<Module, Value>(
 
   async function giveUp(error: unknown) {
     const failure = { error, load, startedAt }
-    if (retryIf(error)) tryWhenOnline()
+    tryWhenOnline()
     callSafely(options.onError, { error, load })
     try {
       await options.recover?.(failure)

@@ -35,6 +35,13 @@ test('a loader that throws at once rejects like any other', async () => {
   await expect(get()).rejects.toBe(chunkError)
 })
 
+test('a retryIf that throws does not spoil the next call', async () => {
+  const load = vi.fn().mockRejectedValueOnce(chunkError).mockResolvedValue('module')
+  const get = retryImport(load, { retryIf: (error) => error.response.status > 500 })
+  await expect(get()).rejects.toThrow(TypeError)
+  expect(await get()).toBe('module')
+})
+
 test('on a server, reloadOnChunkError only lets the error out', async () => {
   const get = retryImport(() => Promise.reject(chunkError), reloadOnChunkError({ attempts: 1 }))
   await expect(get()).rejects.toBe(chunkError)

@@ -179,6 +179,13 @@ describe('a cache', () => {
     expect([vi.getTimerCount(), cache.peek(resource), failing.mock.calls.length]).toEqual([0, undefined, 1])
   })
 
+  test('dispose straight after a load leaves no timer either', async () => {
+    cache.prefetch(counter())
+    cache.dispose()
+    await vi.advanceTimersByTimeAsync(0)
+    expect(vi.getTimerCount()).toBe(0)
+  })
+
   test('keeps an entry for good with a gcTime of Infinity', async () => {
     const resource = counter({ gcTime: Infinity })
     await cache.load(resource)

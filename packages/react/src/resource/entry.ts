@@ -25,8 +25,9 @@ export function createEntry(
   const readers = new Set<() => void>()
   let version = 0
   let updatedAt = 0
-  /** A render has read this entry, and has not yet committed. */
-  let isClaimed = false
+  let isDropped = false
+  /** The turn of a render that has read this entry and has not yet committed. */
+  let claimedIn: number | undefined
   /** The value was fetched for that render, so it is not stale however long the commit takes. */
   let isForRender = false
   /** With readers the timer refetches, and without them it collects. */
@@ -39,7 +40,7 @@ export function createEntry(
       if (state.status === 'success' && !('isFetching' in state)) updatedAt = Date.now()
       version++
       readers.forEach((reader) => reader())
-      if (!readers.size && !isClaimed) collectLater()
+      if (claimedIn === undefined) collectLater()
     },
   )
 
@@ -48,17 +49,17 @@ export function createEntry(
     cancelTimer = after(ms, callback, true)
   }
 
-  function collectLater() {
+  function collectLater(wasWaiting?: boolean) {
+    if (readers.size || isDropped) return
     // Work in hand calls this again as it ends.
-    setTimer(gcTime, () => slot.outcome || drop())
-  }
-
-  function releaseLater(turn: number, wasWaiting = false) {
+    if (claimedIn === undefined) return setTimer(gcTime, () => slot.outcome || drop())
     setTimer(CLAIM_TIME, () => {
-      const isWaiting = isWaitingSince(turn)
-      if (isWaiting || wasWaiting) return releaseLater(turn, isWaiting)
-      isClaimed = isForRender = false
-      collectLater()
+      const isWaiting = isWaitingSince(claimedIn!)
+      if (!isWaiting && !wasWaiting) {
+        claimedIn = undefined
+        isForRender = false
+      }
+      collectLater(isWaiting)
     })
   }
 
@@ -70,6 +71,7 @@ export function createEntry(
   }
 
   function drop() {
+    isDropped = true
     slot.stop()
     cancelTimer()
     keptFailures.delete(slot)
@@ -102,9 +104,8 @@ export function createEntry(
     getVersion: () => version,
     /** Keeps the entry for a render that may suspend before it can subscribe. */
     claim() {
-      if (readers.size) return
-      isClaimed = true
-      releaseLater(currentTurn())
+      claimedIn = currentTurn()
+      collectLater()
     },
     waitFor() {
       isForRender = !readers.size
@@ -113,7 +114,8 @@ export function createEntry(
     subscribe(reader: () => void) {
       if (!readers.size) refetchLater()
       readers.add(reader)
-      isClaimed = false
+      claimedIn = undefined
+      isDropped = false
       setStored(true)
       const isStale = !isForRender && slot.state.status === 'success' && Date.now() - updatedAt >= staleTime
       if (isStale && !slot.outcome) refresh()
@@ -122,7 +124,7 @@ export function createEntry(
 
       return () => {
         readers.delete(reader)
-        if (!readers.size) collectLater()
+        collectLater()
       }
     },
   }

@@ -9,10 +9,13 @@ import type { Entry } from './entry'
 export type Request = readonly [resource: AnyResource, params?: unknown]
 
 function storeOf(entries: Entry[]) {
+  let isSubscribed = false
   return {
     entries,
     getVersion: () => entries.reduce((sum, entry) => sum + entry.getVersion(), 0),
+    claim: () => isSubscribed || entries.forEach((entry) => entry.claim()),
     subscribe(reader: () => void) {
+      isSubscribed = true
       const unsubscribes = entries.map((entry) => entry.subscribe(reader))
       return () => unsubscribes.forEach((unsubscribe) => unsubscribe())
     },
@@ -23,10 +26,11 @@ function storeOf(entries: Entry[]) {
 export function useEntries(requests: readonly Request[]): Entry[] {
   const cache = useResourceCache() as EntryStore
   const entries = useIsClient() ? requests.map(([resource, params]) => cache.entryFor(resource, params)) : []
-  entries.forEach((entry) => entry.claim())
 
-  const [store, setStore] = useState(() => storeOf(entries))
-  if (!sameItems(store.entries, entries)) setStore(storeOf(entries))
+  const [last, setLast] = useState(() => storeOf(entries))
+  const store = sameItems(last.entries, entries) ? last : storeOf(entries)
+  if (store !== last) setLast(store)
+  store.claim()
   useSyncExternalStore(store.subscribe, store.getVersion, store.getVersion)
   return entries
 }

@@ -320,6 +320,23 @@ inBothModes('an entry without readers', () => {
     expect([visibleText(), fetcher.calls.length]).toEqual(['a!', 1])
   })
 
+  test('stays when its last reader goes while the next page, which read it, is suspended', async () => {
+    const [{ fetcher, Reader, rerender }, slow] = [await mounted({ gcTime: 0 }), setUp()]
+    rerender(
+      <div>
+        {guarded(
+          <>
+            <Reader />
+            <slow.Reader />
+          </>,
+        )}
+      </div>,
+    )
+    await pass(60_000)
+    await slow.fetcher.resolve('two')
+    expect([visibleText(), fetcher.calls.length]).toEqual(['onetwo', 1])
+  })
+
   test('goes when its render was abandoned', async () => {
     const { fetcher, resource, Reader } = setUp({ gcTime: 0 })
     render(guarded(<Reader />)).unmount()
