@@ -74,7 +74,7 @@ async function expectToWork(project, programs) {
 }
 
 /** The working tree as a repository, with nothing built or installed. */
-async function gitUrl() {
+async function snapshot() {
   const repository = folderWith()
   const files = (
     await shell(ROOT)('git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
@@ -84,7 +84,7 @@ async function gitUrl() {
   const git = (...args) =>
     shell(repository)('git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args)
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']]) await git(...args)
-  return `git+${pathToFileURL(repository)}`
+  return { url: `git+${pathToFileURL(repository)}`, commit: (await git('rev-parse', 'HEAD')).trim() }
 }
 
 test('the packed tarballs install, compile and run', async () => {
@@ -103,15 +103,15 @@ test('the packed tarballs install, compile and run', async () => {
 
 test("npm installs @belay/react from the repository's git URL", async () => {
   const project = newProject()
-  await shell(project)('npm', 'install', `@belay/react@${await gitUrl()}`)
+  await shell(project)('npm', 'install', `@belay/react@${(await snapshot()).url}`)
   await expectToWork(project, ['app'])
 })
 
 test('pnpm installs each package from its path in the git URL', async () => {
-  const url = await gitUrl()
-  const project = newProject({
-    'pnpm-workspace.yaml': `onlyBuiltDependencies: ${JSON.stringify(NAMES.map((name) => `@belay/${name}`))}`,
-  })
+  const { url, commit } = await snapshot()
+  // pnpm builds a package from git only if that very commit of it is allowed.
+  const allowed = NAMES.map((name) => `@belay/${name}@${url}#${commit}&path:/packages/${name}`)
+  const project = newProject({ 'pnpm-workspace.yaml': `onlyBuiltDependencies: ${JSON.stringify(allowed)}` })
   await shell(project)(
     'npx',
     '--yes',

@@ -1,0 +1,46 @@
+import { withPage } from './page.js'
+import { interleave, ms, printTable, ratio } from './report.js'
+
+export default () =>
+  withPage('rows', async (page) => {
+    const session = await page.context().newCDPSession(page)
+    await session.send('Performance.enable')
+    const clocks = async () =>
+      Object.fromEntries(
+        (await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value * 1000]),
+      )
+    let atEnd
+    await page.exposeFunction('onRowsShown', async () => void (atEnd = await clocks()))
+
+    const subjects = ['A plain list', 'Chunked'].flatMap((name) =>
+      [1000, 10_000].map((count) => ({ name, count })),
+    )
+    const results = await interleave(subjects, 7, async (subject) => {
+      const atStart = await clocks()
+      const result = await page.evaluate((input) => window.bench.measure(input), subject)
+      return {
+        ...result,
+        script: atEnd.ScriptDuration - atStart.ScriptDuration,
+        all: atEnd.TaskDuration - atStart.TaskDuration,
+      }
+    })
+
+    const rows = subjects.map(({ name, count }, index) => {
+      const withGrowth = (field) =>
+        ms(results[index][field]) +
+        (index % 2 ? ` (× ${ratio(results[index][field], results[index - 1][field])})` : '')
+      return [
+        name,
+        count.toLocaleString('en'),
+        ms(results[index].longest),
+        results[index].rowCalls,
+        withGrowth('script'),
+        withGrowth('all'),
+      ]
+    })
+    printTable(
+      'Long lists',
+      ['List', 'Rows', 'Longest task', 'Rows rendered', 'Script', 'With layout and paint'],
+      rows,
+    )
+  })

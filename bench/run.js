@@ -1,0 +1,12 @@
+// Runs the named benchmarks, or all of them, and prints Markdown tables.
+import { cpus } from 'node:os'
+
+const ALL = ['boundaries', 'content', 'rows', 'keep-assets']
+const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
+if (!names.every((name) => ALL.includes(name))) {
+  console.error(`Choose from: ${ALL.join(', ')}.`)
+  process.exit(2)
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
+for (const name of names) await (await import(`./${name}.js`)).default()
