@@ -143,6 +143,9 @@ export const furtherFaults = [
   once('A response stalls, with a timeout', 'Plain', chunk('Plain'), faults.stall, 1, {
     settings: { options: { timeout: 1500, attempts: 2 } },
   }),
+  once('A stylesheet stalls, with a timeout', 'Styled', STYLESHEET, faults.stall, 1, {
+    settings: { options: { timeout: 1500, attempts: 2 } },
+  }),
   once('A response comes after its timeout', 'Plain', chunk('Plain'), faults.slow(2000), 0, {
     settings: { options: { timeout: 1500 } },
   }),

@@ -57,10 +57,17 @@ async function expectToWork(project, programs) {
     writeFiles(join(project, folder), {
       'package.json': JSON.stringify({ type }),
       'tsconfig.json': JSON.stringify({
-        compilerOptions: { strict: true, target: 'es2022', jsx: 'react-jsx', module, moduleResolution },
+        compilerOptions: {
+          strict: true,
+          declaration: true,
+          target: 'es2022',
+          jsx: 'react-jsx',
+          module,
+          moduleResolution,
+        },
       }),
       ...Object.fromEntries(
-        programs.map((name) => [
+        [...programs, 'exports'].map((name) => [
           `${name}.tsx`,
           readFileSync(join(import.meta.dirname, `consumer/${name}.tsx`)),
         ]),

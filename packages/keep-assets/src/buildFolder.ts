@@ -62,7 +62,7 @@ export async function withStaging<Result>(
   return work(staging).finally(remove)
 }
 
-export interface Change {
+interface Change {
   manifest: string
   additions: { path: string; staged: string }[]
   removals: string[]

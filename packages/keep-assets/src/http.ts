@@ -13,7 +13,7 @@ export interface RequestOptions {
   isFresh?: boolean
 }
 
-export interface Body {
+interface Body {
   chunks: AsyncIterable<Uint8Array>
   isHtml: boolean
 }

@@ -12,10 +12,15 @@ export { ErrorFallback, type ErrorFallbackProps } from './boundary/ErrorFallback
 export type { ErrorBoundaryObserverProps } from './boundary/Observer'
 export type { ErrorBoundaryFallbackProps, ErrorBoundaryHandle, ErrorBoundaryProps } from './boundary/props'
 export { useCaughtErrors } from './boundary/useCaughtErrors'
-export { useErrorBoundary, useErrorBoundaryFallbackProps } from './boundary/useErrorBoundary'
+export {
+  useErrorBoundary,
+  useErrorBoundaryFallbackProps,
+  type ErrorBoundaryControls,
+} from './boundary/useErrorBoundary'
 export { useOnlineStatus } from './boundary/useOnlineStatus'
 
 export { createLazy, lazy } from './lazy/lazy'
+export type { Lazy } from './lazy/types'
 export { lazyByProps } from './lazy/lazyByProps'
 export { usePrefetch, type UsePrefetchOptions } from './lazy/usePrefetch'
 export { isChunkLoadError } from './loading/isChunkLoadError'

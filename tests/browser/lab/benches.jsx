@@ -51,12 +51,16 @@ export const Prefetch = ({ on, isFetchOnly }) => (
   </>
 )
 
+async function save() {
+  if (!(await fetch('/save')).ok) throw new Error('Not saved')
+  document.title = 'Saved'
+}
+
 function Fields() {
   const { guard } = useErrorBoundary()
   const submit = guard(async (event) => {
     event.preventDefault()
-    if (!(await fetch('/save')).ok) throw new Error('Not saved')
-    document.title = 'Saved'
+    await save()
   })
   return (
     <form onSubmit={submit}>

@@ -335,6 +335,22 @@ inBothModes('resetting', () => {
     expect(onError).toHaveBeenCalledOnce()
   })
 
+  test('a loop through onError ends too', () => {
+    vi.useFakeTimers()
+    const [ref, onReset] = [createRef(), vi.fn()]
+    const app = (children) => (
+      <ErrorBoundary ref={ref} fallback="failed" onReset={onReset} onError={() => ref.current.reset()}>
+        {children}
+      </ErrorBoundary>
+    )
+    render(app()).rerender(app(<Throw error={boom} />))
+    expect([visibleText(), onReset.mock.calls.length, takeOutput(/reset 20 times/).length]).toEqual([
+      'failed',
+      20,
+      1,
+    ])
+  })
+
   test('works inside a transition', () => {
     const Child = fixable()
     render(

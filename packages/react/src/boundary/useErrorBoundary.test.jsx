@@ -141,6 +141,19 @@ inBothModes('keepChildren', () => {
     expect(onReset).toHaveBeenCalledTimes(resets)
   })
 
+  test('an error in the fallback goes to the parent', () => {
+    const Hook = probe(useErrorBoundary)
+    render(
+      <ErrorBoundary fallback={Fallback}>
+        <ErrorBoundary keepChildren fallback={<Throw error="in the fallback" />}>
+          <Hook />
+        </ErrorBoundary>
+      </ErrorBoundary>,
+    )
+    act(() => Hook.current.setError(boom))
+    expect(visibleText()).toBe('in the fallback')
+  })
+
   test('a newer error takes the place of an older one', () => {
     const { setError } = setUp({ keepChildren: true })
     act(() => setError(boom))

@@ -19,9 +19,10 @@ export type WrapperProps<Own, Props> = Omit<Own, 'children'> | ((props: Props) =
 export type Wrappable<Props, Instance> =
   FunctionComponent<Props> | (new (props: Props) => Instance & Component<Props>)
 
-export type Wrapped<Props, Instance> = ForwardRefExoticComponent<
-  unknown extends Instance ? Props : Props & RefAttributes<Instance>
-> & { displayName: string }
+/** The condition is outermost so that users' declarations get React's own type, and need no name for this one. */
+export type Wrapped<Props, Instance> = unknown extends Instance
+  ? ForwardRefExoticComponent<Props> & { displayName: string }
+  : ForwardRefExoticComponent<Props & RefAttributes<Instance>> & { displayName: string }
 
 /** A component with a name and `.with`. */
 export interface Published<Own> {

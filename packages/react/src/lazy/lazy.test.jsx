@@ -188,6 +188,25 @@ for (const Boundary of [Belay, HandWritten]) {
       expect(visibleText()).toBe('page')
     })
 
+    test('loads again at each reset with the Suspense outside the boundary', async () => {
+      const load = manual()
+      const Page = lazy(load, { attempts: 1 })
+      render(
+        <Suspense fallback="loading">
+          <Boundary>
+            <Page />
+          </Boundary>
+        </Suspense>,
+      )
+      for (let round = 0; round < 2; round++) {
+        await load.reject(chunkError())
+        click('retry')
+        expect(visibleText()).toBe('loading')
+      }
+      await load.resolve(moduleOf('page'))
+      expect([visibleText(), load.calls.length]).toEqual(['page', 3])
+    })
+
     test('loads again when the user leaves and comes back', async () => {
       const { load, Page, rerender } = setUp({}, { Boundary })
       await load.reject('a primitive')
@@ -290,6 +309,18 @@ inBothModes('healing', () => {
     await setOnline(true)
     expect(visibleText()).toBe('page')
     expect(load.calls).toHaveLength(3)
+  })
+
+  test('follows a response that arrives between the render of its failure and the commit', async () => {
+    vi.useRealTimers()
+    const arrival = deferred()
+    const Page = lazy(() => arrival.promise, { attempts: 1, timeout: 20 })
+    render(guarded(<Page />))
+    // Outside `act`, React holds that commit back for 300 ms.
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+    await sleep(100)
+    arrival.resolve(moduleOf('late'))
+    await vi.waitFor(() => expect(visibleText()).toBe('late'), 10_000)
   })
 
   test('follows a late response, and leaves other failures alone', async () => {

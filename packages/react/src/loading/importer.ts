@@ -1,7 +1,8 @@
 import { noop } from '../internal/noop'
 import { guessUrl, isPlainImportOf, urlInError } from './chunkUrls'
 import { isChunkLoadError } from './isChunkLoadError'
-import { failedLinks, importUnderAlias, refetch, restoreStylesheet, watchLinks } from './workarounds'
+import { hasStylesheetOnTheWay, refetchLinks, restoreStylesheets, watchLinks } from './viteLinks'
+import { importUnderAlias, refetch } from './workarounds'
 
 /** An import gives `undefined` when the app has cancelled `vite:preloadError`. */
 function checkArrived<Module>(module: Module): Module {
@@ -11,17 +12,18 @@ function checkArrived<Module>(module: Module): Module {
 
 /** Makes one try of a loader, which first undoes whatever the browser or bundler kept of the last failure. */
 export function createImporter<Module>(load: () => Promise<Module>): () => Promise<Module> {
-  let hasFailed = false
+  /** Settles when all earlier tries have ended. One that timed out may still be under way. */
+  let earlierTries: Promise<unknown> | undefined
   let failedUrl: string | undefined
 
-  async function importOnce() {
+  async function importOnce(isRetry: boolean) {
     const isBack = failedUrl && (await refetch(failedUrl))
-    if (hasFailed && failedLinks.size) await refetchLinks()
+    const refetching = isRetry && refetchLinks()
+    if (refetching) await refetching
     try {
       return checkArrived(await watchLinks(load))
     } catch (error) {
       if (!isChunkLoadError(error)) throw error
-      hasFailed = true
       const url = urlInError(error)
       // The server has the file, and still the import fails: the engine has kept the failure.
       if (isBack && url && isPlainImportOf(load, url)) return importUnderAlias(url) as Promise<Module>
@@ -32,23 +34,14 @@ export function createImporter<Module>(load: () => Promise<Module>): () => Promi
 
   return async () => {
     if (typeof document === 'undefined') return checkArrived(await load())
-    const isRetry = hasFailed
-    const module = await importOnce()
+    const earlier = earlierTries
+    const importing = importOnce(!!earlier)
+    earlierTries = Promise.allSettled([earlier, importing])
+    const module = await importing
+
+    if (earlier && hasStylesheetOnTheWay()) await earlier
     // A failed stylesheet may be one that this chunk shares, or another chunk's: only a retry insists on it.
-    const styled = Promise.all(
-      [...failedLinks].map(
-        (link) => link.rel === 'stylesheet' && link.isConnected && restoreStylesheet(link),
-      ),
-    )
-    await (isRetry ? styled : styled.catch(noop))
+    await (earlier ? restoreStylesheets() : restoreStylesheets().catch(noop))
     return module
   }
 }
-
-const refetchLinks = () =>
-  Promise.all(
-    [...failedLinks].map(async (link) => {
-      const isBack = await refetch(link.href)
-      if (!link.isConnected || (isBack && link.rel !== 'stylesheet')) failedLinks.delete(link)
-    }),
-  )

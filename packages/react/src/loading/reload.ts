@@ -39,6 +39,8 @@ const serverAnswers = () =>
     method: 'HEAD',
     cache: 'no-store',
     redirect: 'manual',
+    // Without this, Firefox queues the probe behind a stylesheet that has stalled.
+    keepalive: true,
     signal: AbortSignal.timeout(DEADLINE),
   }).then(
     (response) => response.status < 500,

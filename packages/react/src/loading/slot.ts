@@ -1,6 +1,6 @@
 import { noop } from '../internal/noop'
 
-export type SlotState<Value> =
+type SlotState<Value> =
   | { status: 'idle' | 'pending' }
   | { status: 'error'; error: unknown }
   /** `error` is that of a refresh, which leaves the value in place. */

@@ -97,7 +97,6 @@ export function createEntry(
   }
 
   return {
-    resource,
     slot,
     controls,
     drop,

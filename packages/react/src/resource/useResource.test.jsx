@@ -128,6 +128,16 @@ inBothModes('useResource', () => {
     expect(visibleText()).toBe('written')
   })
 
+  test('a change of params suspends, and the reader then follows the new key alone', async () => {
+    const { fetcher, resource, Reader, rerender } = await mounted({ gcTime: 0 })
+    rerender(guarded(<Reader id={2} />))
+    expect(visibleText()).toBe('loading')
+    await fetcher.resolve('two')
+    await pass(1)
+    act(() => cache.mutate(resource, 2, 'dos'))
+    expect([visibleText(), cache.peek(resource)]).toEqual(['dos', undefined])
+  })
+
   test('a change of params inside a transition shows no fallback', async () => {
     const { fetcher, Reader, controls } = setUp()
     function App() {
@@ -211,6 +221,28 @@ inBothModes('a failed read', () => {
     again({ rerender, ui })
     await fetcher.resolve('data')
     expect(visibleText()).toBe('data')
+  })
+
+  test.each([
+    [
+      'the Suspense outside the boundary',
+      (reader) => (
+        <Suspense fallback="loading">
+          <Belay>{reader}</Belay>
+        </Suspense>
+      ),
+    ],
+    ['a CacheBoundary inside both', (reader) => guarded(<CacheBoundary>{reader}</CacheBoundary>)],
+    ['a boundary that declines in between', (reader) => guarded(<Belay shouldCatch={false}>{reader}</Belay>)],
+  ])('fetches once for each reset, with %s', async (_, arrange) => {
+    const { fetcher, Reader } = setUp()
+    render(arrange(<Reader />))
+    for (let round = 0; round < 2; round++) {
+      await fetcher.reject(boom)
+      click('retry')
+    }
+    await fetcher.resolve('data')
+    expect([visibleText(), fetcher.calls.length]).toEqual(['data', 3])
   })
 
   test('is not replayed after a failed prefetch', async () => {

@@ -1,8 +1,8 @@
 import { act, cleanup, render, screen } from '@testing-library/react'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { Chunked, Defer } from '@belay/react'
-import { inBothModes, pass, visibleText } from '#testing'
+import { Chunked } from '@belay/react'
+import { inBothModes, visibleText } from '#testing'
 
 function setUp(items, row = (item) => <li key={item}>{item}</li>) {
   const steps = new Set()
@@ -77,20 +77,5 @@ inBothModes('Chunked', () => {
       },
     )
     fc.assert(property.afterEach(cleanup), { seed: 1, numRuns: 50 })
-  })
-})
-
-inBothModes('Defer', () => {
-  test('gives other props and its ref to the wrapper, and renders when idle', async () => {
-    vi.useFakeTimers()
-    const ref = { current: null }
-    render(
-      <Defer as="section" id="wrapper" ref={ref} when="idle" fallback="wait">
-        content
-      </Defer>,
-    )
-    expect(ref.current.outerHTML).toBe('<section id="wrapper">wait</section>')
-    await pass(50)
-    expect(visibleText()).toBe('content')
   })
 })
