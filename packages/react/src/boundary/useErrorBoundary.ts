@@ -1,4 +1,4 @@
-import { useContext, useEffect, useState, type ReactNode } from 'react'
+import { useContext, useEffect, useMemo, useState, type ReactNode } from 'react'
 import { BelayError } from '../internal/BelayError'
 import { Boundary } from './Boundary'
 import { toFailure, type Failure } from './failure'
@@ -90,8 +90,8 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
 export function useErrorBoundary<Caught = unknown>(): ErrorBoundaryControls<Caught> {
   const scope = useContext(ScopeContext)
   const [failure, throwInRender] = useState<Failure>()
-  const [{ controls, trackMount }] = useState(() => createControls(scope, throwInRender))
-  useEffect(() => trackMount(), [trackMount])
+  const { controls, trackMount } = useMemo(() => createControls(scope, throwInRender), [scope])
+  useEffect(trackMount, [trackMount])
   if (failure) throw failure.thrown
   return controls
 }
