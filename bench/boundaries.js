@@ -10,27 +10,46 @@ const WORK = {
   reset: ['Group reset, 10 failed', undefined, 0.15],
 }
 
-export default () =>
-  withPage('boundaries', async (page) => {
-    const rows = []
-    for (const [count, rounds] of [
-      [5000, 41],
-      [50_000, 9],
-    ]) {
-      const results = await interleave(NAMES, rounds, (name) =>
-        page.evaluate((input) => window.bench.measure(input), { name, count }),
+/** With this much room for new objects, the garbage collector mostly stays out of the timings. */
+const NO_COLLECTIONS = '--min-semi-space-size=256 --max-semi-space-size=256'
+
+const timesAt = (page, count, rounds) =>
+  interleave(NAMES, rounds, (name) => page.evaluate((input) => window.bench.measure(input), { name, count }))
+
+async function printTimes(page) {
+  const rows = []
+  for (const [count, rounds] of [
+    [5000, 41],
+    [50_000, 7],
+  ]) {
+    const results = await timesAt(page, count, rounds)
+    for (const [work, [title, ...targets]] of Object.entries(WORK)) {
+      const times = results.map((result) => result[work])
+      const [, first, second, belay] = times
+      const ratios = [first, second].map((peer, index) =>
+        peer ? ratio(belay, peer, count === 5000 && targets[index]) : '–',
       )
-      for (const [work, [title, ...targets]] of Object.entries(WORK)) {
-        const times = results.map((result) => result[work])
-        const [, first, second, belay] = times
-        const ratios = [first, second].map((peer, index) => (peer ? ratio(belay, peer, targets[index]) : '–'))
-        rows.push([
-          title,
-          count.toLocaleString('en'),
-          ...times.map((time) => (time ? ms(time) : '–')),
-          ...ratios,
-        ])
-      }
+      rows.push([
+        title,
+        count.toLocaleString('en'),
+        ...times.map((time) => (time ? ms(time) : '–')),
+        ...ratios,
+      ])
     }
-    printTable('Boundaries', ['Work', 'Boundaries', ...NAMES, '÷ react-error-boundary', '÷ Suspensive'], rows)
-  })
+  }
+  printTable('Boundaries', ['Work', 'Boundaries', ...NAMES, '÷ react-error-boundary', '÷ Suspensive'], rows)
+}
+
+async function printGrowth(page) {
+  const [few, many] = [await timesAt(page, 5000, 15), await timesAt(page, 50_000, 7)]
+  const rows = Object.entries(WORK).map(([work, [title]]) => [
+    title,
+    ...few.map((result, index) => (result[work] ? `× ${ratio(many[index][work], result[work])}` : '–')),
+  ])
+  printTable('Growth from 5,000 to 50,000, with a 256 MB young generation', ['Work', ...NAMES], rows)
+}
+
+export default async function () {
+  await withPage('boundaries', printTimes)
+  await withPage('boundaries', printGrowth, NO_COLLECTIONS)
+}

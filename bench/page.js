@@ -10,7 +10,7 @@ const ISOLATED = {
 }
 
 /** Runs `work` on a production build of one of `pages/`, whose exports are `window.bench`. */
-export async function withPage(name, work) {
+export async function withPage(name, work, v8Flags = '') {
   const { outputFiles } = await build({
     entryPoints: [join(import.meta.dirname, 'pages', `${name}.jsx`)],
     bundle: true,
@@ -31,7 +31,7 @@ export async function withPage(name, work) {
       ...ISOLATED,
     })
   })
-  const browser = await launchChromium('--js-flags=--expose-gc')
+  const browser = await launchChromium(`--js-flags=--expose-gc ${v8Flags}`)
   try {
     const page = await browser.newPage()
     await page.goto(server.origin)

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest'
+import { BUDGETS, bundle } from '../../bench/sizes.js'
+
+test.each(BUDGETS)('$names stays within its size', async ({ names, budget, ceiling = budget }) => {
+  expect((await bundle(names)).size).toBeLessThanOrEqual(ceiling)
+})
+
+test.each([
+  ['ErrorBoundary', /^(suspense|lazy|resource)\//],
+  ['lazy', /^(boundary|resource)\/|reload/],
+  ['createResourceCache', /^(boundary|suspense|lazy)\/|importer/],
+  ['Delay', /^(loading|lazy|resource)\//],
+])('%s brings nothing of %s', async (name, others) => {
+  const files = (await bundle(name)).parts.map(({ file }) => file)
+  expect(files.length).toBeGreaterThan(1)
+  expect(files.filter((file) => others.test(file))).toEqual([])
+})
+
+test('a production build has no advice for developers', async () => {
+  expect((await bundle('*')).text).not.toMatch(/times within a second|<details|"details"/)
+})
