@@ -247,6 +247,14 @@ describe('a failure exits 1, names its cause and changes nothing', () => {
       /damaged: it is not JSON/,
     ],
     ['a manifest of something else', edited(() => null), /damaged: it lacks a version/],
+    [
+      'a manifest in a legacy code page',
+      {
+        [MANIFEST]: (response, body) =>
+          send(response, 200, Buffer.from(`${body}`.replace('a.js', 'é.js'), 'latin1')),
+      },
+      /damaged: it is not UTF-8/,
+    ],
     ['a bad size', withFile({ size: -1 }), /damaged: entry 1/],
     ['a bad date', withFile({ retiredAt: 'yesterday' }), /damaged: entry 1/],
     ['a file listed twice', edited(({ files }) => ({ version: 1, files: [...files, ...files] })), /twice/],

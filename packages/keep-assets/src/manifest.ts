@@ -49,6 +49,7 @@ function isAsset(file: Partial<Asset> | null): file is Asset {
 
 export function parseManifest(text: string, where: string): Asset[] {
   const damaged = (why: string) => new KeepAssetsError(`${where} is damaged: ${why}.`)
+  if (text.includes('\uFFFD')) throw damaged('it is not UTF-8')
   let manifest
   try {
     manifest = Object(JSON.parse(text)) as { version?: unknown; files?: unknown }

@@ -7,7 +7,7 @@ export const quote = (path: string): string => JSON.stringify(path)
 
 /** Whether a path stays inside its folder on every system. */
 export const isSafePath = (path: string): boolean =>
-  !/[\\\p{Cc}\p{Cs}]|^[a-z]:/iu.test(path) && path.split('/').every((part) => !/^[. ]*$/.test(part))
+  !/[\\\p{Cc}\p{Cs}\uFFFD]|^[a-z]:/iu.test(path) && path.split('/').every((part) => !/^[. ]*$/.test(part))
 
 export function isInside(root: string, path: string): boolean {
   const steps = relative(root, path)
