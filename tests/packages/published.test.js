@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 import { mustRun, run } from '../support/run.js'
 
@@ -57,6 +58,30 @@ test.each(['react/dist/index', 'react/dist/compat/index', 'react-query/dist/inde
 test('the react-server entry has the names of the main one', async () => {
   const namesIn = async (file) => Object.keys(await import(join(ROOT, 'packages/react/dist', file))).sort()
   expect(await namesIn('server/index.js')).toEqual(await namesIn('index.js'))
+})
+
+test.each([
+  ['@suspensive/react', '@belay/react'],
+  ['react-error-boundary', '@belay/react/compat'],
+])('every export of %s, types included, is in %s', (...packages) => {
+  const options = {
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    types: [],
+  }
+  const files = packages.map(
+    (name) =>
+      ts.resolveModuleName(name, import.meta.filename, options, ts.sys).resolvedModule.resolvedFileName,
+  )
+  const program = ts.createProgram(files, options)
+  const checker = program.getTypeChecker()
+  const [theirs, ours] = files.map((file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+      .map(({ name }) => name),
+  )
+  expect(theirs).toContain('ErrorBoundaryProps')
+  expect(ours).toEqual(expect.arrayContaining(theirs))
 })
 
 test('importing the packages touches no window, storage, timer or listener', async () => {
