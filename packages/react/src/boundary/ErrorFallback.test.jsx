@@ -22,6 +22,23 @@ inBothModes('ErrorFallback', () => {
     expect(visibleText()).toBe('fixed')
   })
 
+  test.each(['code', 'digest'])('shows an error whose %s is a symbol', (field) => {
+    const Child = () => {
+      throw Object.assign(new Error('odd'), { [field]: Symbol('odd') })
+    }
+    render(
+      <ErrorBoundary fallback={ErrorFallback}>
+        <Child />
+      </ErrorBoundary>,
+    )
+    expect(sentence()).toBe('Something went wrong.')
+  })
+
+  test('shows an error whose message and stack cannot become text', () => {
+    render(<ErrorFallback error={{ message: Object.create(null), stack: Object.create(null) }} />)
+    expect(visibleText()).toBe('Something went wrong.DetailsNo stack.')
+  })
+
   test('has another sentence for a chunk error, and another while offline', async () => {
     render(<ErrorFallback error={chunkError()} />)
     expect(sentence()).toMatch(/did not load/)

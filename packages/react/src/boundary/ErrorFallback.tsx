@@ -1,4 +1,5 @@
 import { useContext, type CSSProperties, type ReactElement, type ReactNode } from 'react'
+import { textOf } from '../internal/causes'
 import { isChunkLoadError } from '../loading/isChunkLoadError'
 import { FallbackScope } from './FallbackScope'
 import { nearest, ScopeContext } from './Scope'
@@ -74,8 +75,8 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
 function Details({ error }: { error: Partial<Error> }) {
   return (
     <details style={{ flex: '1 1 100%', minWidth: 0, fontSize: '.875em', overflowWrap: 'anywhere' }}>
-      <summary style={{ cursor: 'pointer' }}>{String(error.message || 'Details')}</summary>
-      <pre style={{ margin: '.5em 0 0', whiteSpace: 'pre-wrap' }}>{String(error.stack ?? 'No stack.')}</pre>
+      <summary style={{ cursor: 'pointer' }}>{textOf(error.message) || 'Details'}</summary>
+      <pre style={{ margin: '.5em 0 0', whiteSpace: 'pre-wrap' }}>{textOf(error.stack) || 'No stack.'}</pre>
     </details>
   )
 }

@@ -1,4 +1,4 @@
-import { someCause } from '../internal/causes'
+import { someCause, textOf } from '../internal/causes'
 
 /** One error that reached a boundary. */
 export interface Failure {
@@ -30,7 +30,7 @@ export const toFailure = (thrown: unknown): Failure => ({
 /** Next.js throws to redirect, to show its not-found and forbidden pages, and to leave work to the browser. */
 const isControlFlow = (error: Error) =>
   someCause(error, ({ digest }) =>
-    /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK)|BAILOUT_TO_CLIENT)/.test(`${digest}`),
+    /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK)|BAILOUT_TO_CLIENT)/.test(textOf(digest)),
   )
 
 /** What no boundary may catch. The name is compared so that this holds between two copies of Belay too. */

@@ -9,6 +9,9 @@ export interface ErrorShape {
   cause?: unknown
 }
 
+/** A field may hold anything, and a symbol or an object with no prototype throws when it is made into text. */
+export const textOf = (field: unknown): string => (typeof field === 'string' ? field : '')
+
 /** Whether a value or one of its causes passes a test. The depth is bounded, as causes can form a cycle. */
 export function someCause(value: unknown, test: (error: ErrorShape) => boolean, depth = 20): boolean {
   return !!value && depth > 0 && (test(value) || someCause((value as ErrorShape).cause, test, depth - 1))

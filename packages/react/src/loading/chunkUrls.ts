@@ -1,9 +1,9 @@
-import type { ErrorShape } from '../internal/causes'
+import { textOf, type ErrorShape } from '../internal/causes'
 
 /** The file that an error names. Firefox may name a dependency of the one asked for, and WebKit names none. */
 export function urlInError(error: unknown): string | undefined {
   const { request, message } = Object(error) as ErrorShape
-  return typeof request === 'string' ? request : /https?:\/\/\S+/.exec(`${message}`)?.[0]
+  return textOf(request) || /https?:\/\/\S+/.exec(textOf(message))?.[0]
 }
 
 /** The path in a loader's first `import()`, without its leading dots. */

@@ -54,6 +54,8 @@ test.each([
   new SyntaxError('Unexpected end of JSON input'),
   new Error('Unable to resolve bare specifier (SystemJS Error#8 errors.md#8)'),
   cycle,
+  errorWith({ code: Symbol('code') }),
+  errorWith({ name: Object.create(null), message: Object.create(null) }),
   Object.create(null),
   null,
   undefined,

@@ -1,4 +1,4 @@
-import { someCause } from '../internal/causes'
+import { someCause, textOf } from '../internal/causes'
 
 /** Each is looked for in an error's name, code and message. */
 const SIGNS = [
@@ -22,5 +22,5 @@ export const isChunkLoadError = (value: unknown): boolean =>
     value,
     ({ name, code, message, target }) =>
       // For a stylesheet, Parcel rejects with the link's own `error` event.
-      target?.tagName === 'LINK' || SIGNS.some((sign) => sign.test([name, code, message].join())),
+      target?.tagName === 'LINK' || SIGNS.some((sign) => sign.test([name, code, message].map(textOf).join())),
   )

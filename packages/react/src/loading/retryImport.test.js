@@ -25,6 +25,11 @@ test('a call reaches onError and recover, a prefetch does not, and neither is re
   expect(await get()).toBe('module')
 })
 
+test("a module's own error is passed on, whatever its fields hold", async () => {
+  const error = Object.assign(new Error('bug'), { code: Symbol('code') })
+  await expect(retryImport(() => Promise.reject(error))()).rejects.toBe(error)
+})
+
 test('a loader that throws at once rejects like any other', async () => {
   const get = retryImport(
     () => {
