@@ -11,6 +11,8 @@ export function watchConsole() {
   for (const method of ['error', 'warn', 'log', 'info']) {
     vi.spyOn(console, method).mockImplementation((...args) => output.push(format(...args)))
   }
+  // Node writes its own warnings, such as that of leaking listeners, past the console.
+  vi.spyOn(process, 'emitWarning').mockImplementation((warning) => output.push(`${warning}`))
 }
 
 /** Gives the output so far that matches, which is then no longer unexpected. */

@@ -11,9 +11,4 @@ export function after(ms: number, callback: () => void, isChore?: boolean): () =
   return () => clearTimeout(timer)
 }
 
-/** Resolves after `ms`, or as soon as `signal` aborts. */
-export const sleep = (ms: number, signal?: AbortSignal): Promise<void> =>
-  new Promise((resolve) => {
-    const cancel = after(ms, resolve)
-    signal?.addEventListener('abort', () => resolve(cancel()))
-  })
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => after(ms, resolve))

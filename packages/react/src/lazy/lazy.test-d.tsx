@@ -32,7 +32,7 @@ test('lazyByProps has the props of both sides, and a typed key', () => {
   const Keyed = lazyByProps(({ kind }: { kind: 'a' | 'b' }) => kind, load, { export: 'Chart' })
   const Untyped = lazyByProps(
     ({ name }: { name: string }) => name,
-    (name) => import(`./${name}.js`),
+    (name) => import(`./pages/${name}.js`),
   )
   expectTypeOf(Keyed.prefetch).parameter(0).toEqualTypeOf<'a' | 'b'>()
   // @ts-expect-error -- `points` is required

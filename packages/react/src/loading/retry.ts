@@ -1,6 +1,7 @@
 import { checkAmount } from '../internal/BelayError'
 import { callSafely } from '../internal/callSafely'
-import { after, sleep } from '../internal/timers'
+import { noop } from '../internal/noop'
+import { after } from '../internal/timers'
 
 export interface RetryOptions {
   /** Tries in all. Default 3 for code, 1 for a resource. */
@@ -35,6 +36,10 @@ export async function retry<Value>(
   signal: AbortSignal,
   subject: 'chunk' | 'data',
 ): Promise<Value> {
+  /** Ends the try or the pause in hand. A listener for each would pile up over a long outage. */
+  let interrupt = noop
+  signal.addEventListener('abort', () => interrupt())
+
   for (let attempt = 1; !signal.aborted; attempt++) {
     const controller = new AbortController()
     const stopClock = after(timeout, () =>
@@ -44,7 +49,7 @@ export async function retry<Value>(
         }),
       ),
     )
-    signal.addEventListener('abort', () => controller.abort())
+    interrupt = () => controller.abort()
     try {
       return await new Promise<Value>((resolve, reject) => {
         controller.signal.addEventListener('abort', () => reject(controller.signal.reason))
@@ -53,7 +58,10 @@ export async function retry<Value>(
     } catch (error) {
       if (signal.aborted || attempt >= attempts || (retryIf && !retryIf(error))) throw error
       callSafely(onRetry, { error, attempt })
-      await sleep(typeof backoff === 'function' ? backoff(attempt) : backoff, signal)
+      await new Promise<void>((resume) => {
+        const cancel = after(typeof backoff === 'function' ? backoff(attempt) : backoff, resume)
+        interrupt = () => resume(cancel())
+      })
     }
   }
   throw signal.reason

@@ -151,6 +151,16 @@ describe('a cache', () => {
     expect(fetcher).toHaveBeenCalledTimes(1 + 3)
   })
 
+  test('piles up no listeners over many tries, and can still be stopped between two', async () => {
+    const fetcher = vi.fn(() => Promise.reject(new Error('down')))
+    cache.prefetch(createResource(fetcher, { attempts: Infinity, backoff: 10 }))
+    await vi.advanceTimersByTimeAsync(995)
+    cache.dispose()
+    await vi.advanceTimersByTimeAsync(0)
+    expect([fetcher.mock.calls.length, vi.getTimerCount()]).toEqual([100, 0])
+    expect(process.emitWarning).not.toHaveBeenCalled()
+  })
+
   test('aborts a try at its timeout', async () => {
     const fetcher = vi.fn(() => new Promise(() => {}))
     const failure = cache.load(createResource(fetcher, { timeout: 50 })).catch((error) => error)
