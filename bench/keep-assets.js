@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { keepAssets } from '@belay/keep-assets'
 import { listen } from '../tests/support/http.js'
 import { mustRun } from '../tests/support/run.js'
-import { interleave, ms, printTable, ratio } from './report.js'
+import { growth, interleave, ms, printTable } from './report.js'
 
 /** In a process of its own, so that its peak memory is its alone. */
 const RUN = `
@@ -49,14 +49,11 @@ export default async function () {
     rmSync(parent, { recursive: true })
   })
 
-  const rows = results.map((result, index) => {
-    const growth = (field) => (index % 2 ? ` (× ${ratio(result[field], results[index - 1][field])})` : '')
-    return [
-      result.kept.toLocaleString('en'),
-      `${subjects[index].kB.toLocaleString('en')} kB`,
-      ms(result.time) + growth('time'),
-      `${result.memory.toFixed(0)} MB${growth('memory')}`,
-    ]
-  })
+  const rows = results.map((result, index) => [
+    result.kept.toLocaleString('en'),
+    `${subjects[index].kB.toLocaleString('en')} kB`,
+    ms(result.time) + growth(results, index, 'time'),
+    `${result.memory.toFixed(0)} MB${growth(results, index, 'memory')}`,
+  ])
   printTable('keep-assets', ['Files kept', 'Each', 'Time', 'Peak memory'], rows)
 }

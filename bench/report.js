@@ -1,9 +1,8 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+import { markdownTable } from '../tests/support/markdown.js'
 
-export function printTable(title, head, rows) {
-  console.log(`\n### ${title}\n`)
-  for (const cells of [head, head.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`)
-}
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+
+export const printTable = (title, head, rows) => console.log(`\n### ${title}\n\n${markdownTable(head, rows)}`)
 
 export const ms = (time) => `${time.toFixed(time < 10 ? 2 : time < 100 ? 1 : 0)} ms`
 
@@ -12,6 +11,10 @@ export function ratio(value, base, target) {
   const text = (value / base).toFixed(value / base < 0.1 ? 3 : 2)
   return target ? `${text} (${value / base <= target ? 'at most' : 'MISSES'} ${target})` : text
 }
+
+/** For results that come in pairs, small and then large: the large one's growth, in brackets. */
+export const growth = (results, index, field) =>
+  index % 2 ? ` (× ${ratio(results[index][field], results[index - 1][field])})` : ''
 
 /** Measures each subject in turn, round after round and in rotating order, and gives the medians by subject. */
 export async function interleave(subjects, rounds, measure) {

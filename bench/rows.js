@@ -1,5 +1,5 @@
 import { withPage } from './page.js'
-import { interleave, ms, printTable, ratio } from './report.js'
+import { growth, interleave, ms, printTable } from './report.js'
 
 export default () =>
   withPage('rows', async (page) => {
@@ -26,9 +26,7 @@ export default () =>
     })
 
     const rows = subjects.map(({ name, count }, index) => {
-      const withGrowth = (field) =>
-        ms(results[index][field]) +
-        (index % 2 ? ` (× ${ratio(results[index][field], results[index - 1][field])})` : '')
+      const withGrowth = (field) => ms(results[index][field]) + growth(results, index, field)
       return [
         name,
         count.toLocaleString('en'),

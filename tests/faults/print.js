@@ -2,6 +2,7 @@
 import pMap from 'p-map'
 import { buildReleases, bundlers, vite8 } from '../support/bundlers.js'
 import { engines, isInstalled } from '../support/engines.js'
+import { markdownTable } from '../support/markdown.js'
 import { startBrowser } from '../support/remote.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { APP, runFault } from './runFault.js'
@@ -45,25 +46,21 @@ for (const engine of installed) {
 }
 builds.forEach((build) => build.remove())
 
-const row = (cells) => console.log(`| ${cells.join(' | ')} |`)
 console.log(
   `${RULE} A cell names the engines in which it is right: ${installed.map(({ name }) => name).join(', ')}.`,
 )
 for (const { faults, columns } of tables) {
   const casesOf = (column) => cases.filter((each) => each.column === column && faults.includes(each.fault))
-  console.log()
-  row(['Fault', 'Reloads at most', ...columns.map(({ title }) => title)])
-  row(Array(columns.length + 2).fill('---'))
-  faults.forEach((fault, index) =>
-    row([
-      fault.name,
-      fault.reloads,
-      ...columns.map((column) => casesOf(column)[index].rightIn.join(' ') || '–'),
-    ]),
-  )
-  row([
+  const head = ['Fault', 'Reloads at most', ...columns.map(({ title }) => title)]
+  const rows = faults.map((fault, index) => [
+    fault.name,
+    fault.reloads,
+    ...columns.map((column) => casesOf(column)[index].rightIn.join(' ') || '–'),
+  ])
+  const totals = [
     `**Right, of ${faults.length * installed.length}**`,
     '',
     ...columns.map((column) => `**${casesOf(column).flatMap(({ rightIn }) => rightIn).length}**`),
-  ])
+  ]
+  console.log(`\n${markdownTable(head, [...rows, totals])}`)
 }

@@ -48,9 +48,9 @@ async function answer(url: URL, lab: Lab, folder: string): Promise<Answer | unde
   if (network === 'down') return undefined
 
   // No library can save a page whose first script does not arrive, so those files are spared.
-  const isEntry = `${(await file(folder, 'index.html')).body}`.includes(path)
-  if (network === 'slow' && !isEntry) await sleep(1500)
-  if (network === 'flaky' && !isEntry && path.startsWith('/assets/') && !lab.dropped.has(path)) {
+  const isSpared = network === 'good' || `${(await file(folder, 'index.html')).body}`.includes(path)
+  if (network === 'slow' && !isSpared) await sleep(1500)
+  if (network === 'flaky' && !isSpared && path.startsWith('/assets/') && !lab.dropped.has(path)) {
     lab.dropped.add(path)
     return { status: 503 }
   }

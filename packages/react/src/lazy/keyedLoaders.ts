@@ -5,9 +5,12 @@ export function keyedLoaders<Key>(load: (key: Key) => Promise<unknown>, options:
   const loaders = new Map<Key, ComponentLoader>()
 
   function loaderFor(key: Key) {
-    const source = Object.assign(() => load(key), { toString: () => `${load}` })
-    const loader = loaders.get(key) ?? createComponentLoader(source, options)
-    loaders.set(key, loader)
+    let loader = loaders.get(key)
+    if (!loader) {
+      const source = Object.assign(() => load(key), { toString: () => `${load}` })
+      loader = createComponentLoader(source, options)
+      loaders.set(key, loader)
+    }
     return loader
   }
 

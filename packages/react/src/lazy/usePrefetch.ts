@@ -1,6 +1,7 @@
-import { useCallback, useEffect, useRef } from 'react'
+import { useCallback, useRef } from 'react'
 import { checkChoice } from '../internal/BelayError'
 import { whenIntended, whenVisible } from '../internal/moments'
+import { useLatest } from '../internal/useLatest'
 import { prefetchQuietly, prefetchWhenIdle, type PrefetchTarget } from '../loading/prefetchWhenIdle'
 
 export interface UsePrefetchOptions {
@@ -22,11 +23,7 @@ export function usePrefetch(
   { on = 'intent' }: UsePrefetchOptions = {},
 ): (element: Element | null) => void {
   checkChoice('on', on, ['intent', 'visible', 'idle'])
-  // A target may be written inline, and must not restart the wait on each render.
-  const latest = useRef(target)
-  useEffect(() => {
-    latest.current = target
-  })
+  const latest = useLatest(target)
 
   // React 18 takes no cleanup from a ref callback, and calls it with `null` instead.
   const stop = useRef<() => void>(undefined)
@@ -35,6 +32,6 @@ export function usePrefetch(
       stop.current?.()
       stop.current = element ? watch(element, on, () => prefetchQuietly(latest.current)) : undefined
     },
-    [on],
+    [on, latest],
   )
 }

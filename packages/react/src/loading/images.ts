@@ -1,3 +1,4 @@
+import { noop } from '../internal/noop'
 import { createSlot, type Slot } from './slot'
 
 /** These are set before `src`, as on the `<img>` that will show the image, so that both ask for the same file. */
@@ -27,7 +28,7 @@ async function loadImage(key: string) {
     }
   })
   // Chromium refuses to decode ahead when many large images are in memory, and shows them all the same.
-  await image.decode?.().catch(() => {})
+  await image.decode?.().catch(noop)
   return image
 }
 

@@ -1,13 +1,6 @@
-import {
-  Fragment,
-  isValidElement,
-  useEffect,
-  useRef,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
+import { Fragment, isValidElement, useEffect, useState, type ReactElement, type ReactNode } from 'react'
 import { checkAmount } from '../internal/BelayError'
+import { useLatest } from '../internal/useLatest'
 
 export interface ChunkedProps<Item> {
   items: readonly Item[]
@@ -74,16 +67,13 @@ export function Chunked<Item>(props: ChunkedProps<Item>): ReactElement {
   }
 
   // A parent that renders on every frame, with an inline scheduler, must not keep putting the next chunk off.
-  const scheduler = useRef(schedule)
-  useEffect(() => {
-    scheduler.current = schedule
-  })
+  const scheduler = useLatest(schedule)
 
   const done = progress.rows.length
   const isComplete = done >= items.length
   useEffect(() => {
     if (!isComplete) return scheduler.current(() => setProgress((current) => advance(current, size)))
-  }, [done, isComplete, size])
+  }, [done, isComplete, size, scheduler])
 
   return <>{shownRows(progress)}</>
 }
