@@ -5,10 +5,22 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** A folder of `@belay/react` may import only from those before it. */
-const LAYERS = ['internal', 'loading', 'boundary', 'suspense', 'lazy', 'resource', 'compat', 'server']
+const LAYERS = [
+  'internal',
+  'slot',
+  'chunks',
+  'release',
+  'boundary',
+  'suspense',
+  'lazy',
+  'resource',
+  'compat',
+  'server',
+]
 
-/** Beside `loading/`, the files that have no React in them. */
-const PLAIN_RESOURCE_FILES = 'resource/{cache,createResource,entry,jsonResource,structuralKey}.ts'
+/** Beside `slot/` and `chunks/`, the files that have no React in them. */
+const PLAIN_RESOURCE_FILES =
+  'resource/{cache,copyOf,createResource,entry,jsonResource,structuralKey,types}.ts'
 
 function layer(files, name, hasReact = true) {
   const later = LAYERS.slice(LAYERS.indexOf(name) + 1)
@@ -19,7 +31,7 @@ function layer(files, name, hasReact = true) {
     },
   ]
   if (!hasReact)
-    patterns.push({ regex: '^react|/(hydration|wrap)$', message: 'This file has no React in it.' })
+    patterns.push({ regex: '^react|/(hydration|wrap|use\\w+)$', message: 'This file has no React in it.' })
   return {
     files: [`packages/react/src/${files}`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -38,6 +50,6 @@ export default defineConfig(
   },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   // The `server` entry, last of all, may import anything.
-  LAYERS.slice(0, -1).map((name) => layer(`${name}/*.{ts,tsx}`, name, name !== 'loading')),
+  LAYERS.slice(0, -1).map((name) => layer(`${name}/*.{ts,tsx}`, name, !['slot', 'chunks'].includes(name))),
   layer(PLAIN_RESOURCE_FILES, 'resource', false),
 )

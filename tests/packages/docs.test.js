@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:f
 import { dirname, join } from 'node:path'
 import Slugger from 'github-slugger'
 import { marked } from 'marked'
+import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { writeFiles } from '../support/folders.js'
 import { run } from '../support/run.js'
@@ -62,6 +63,34 @@ const examples = PAGES.flatMap((page) =>
 
 test.each(examples.filter(({ file }) => file))('the recipe in $page is $file', ({ text, file }) => {
   expect(`${text}\n`).toBe(`// ${file}\n${read(file)}`)
+})
+
+/** Text that React would have to remove, or put a sibling before, though a translation has replaced it. */
+function textAtRisk(source) {
+  const found = []
+  const isText = (node) => ts.isJsxText(node) && !node.containsOnlyTriviaWhiteSpaces
+  const isBare = (node) =>
+    ts.isStringLiteralLike(node) ||
+    ts.isTemplateExpression(node) ||
+    (ts.isJsxFragment(node) && node.children.some(isText)) ||
+    ((ts.isJsxExpression(node) || ts.isParenthesizedExpression(node)) && isBare(node.expression)) ||
+    (ts.isArrowFunction(node) && isBare(node.body))
+  const isConditional = ({ expression }) =>
+    expression && (ts.isConditionalExpression(expression) || ts.isBinaryExpression(expression))
+  function visit(node) {
+    const isFallback = /fallback$/i.test(node.name?.text) && node.initializer
+    if (isFallback && isBare(node.initializer)) found.push(node.getText())
+    if (ts.isJsxElement(node) && node.children.some(isText) && node.children.some(isConditional))
+      found.push(node.getText())
+    ts.forEachChild(node, visit)
+  }
+  visit(ts.createSourceFile('example.tsx', source, ts.ScriptTarget.Latest, true))
+  return found
+}
+
+test('no example has text that page translation would make React crash on', () => {
+  expect(textAtRisk('<A fallback="a"><p>{b && <B />} c</p></A>')).toHaveLength(2)
+  expect(examples.flatMap(({ text }) => textAtRisk(text))).toEqual([])
 })
 
 test('the examples type-check against the built packages', async () => {

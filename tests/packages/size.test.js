@@ -7,9 +7,9 @@ test.each(BUDGETS)('$names stays within its size', async ({ names, budget, ceili
 
 test.each([
   ['ErrorBoundary', /^(suspense|lazy|resource)\//],
-  ['lazy', /^(boundary|resource)\/|reload/],
-  ['createResourceCache', /^(boundary|suspense|lazy)\/|importer/],
-  ['Delay', /^(loading|lazy|resource)\//],
+  ['lazy', /^(boundary\/(?!ScopeContext)|resource|release)/],
+  ['createResourceCache', /^(boundary|suspense|lazy|chunks)\//],
+  ['Delay', /^(chunks|lazy|resource)\//],
 ])('%s brings nothing of %s', async (name, others) => {
   const files = (await bundle(name)).parts.map(({ file }) => file)
   expect(files.length).toBeGreaterThan(1)

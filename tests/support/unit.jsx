@@ -1,9 +1,10 @@
 import { Component } from 'react'
+import { createRoot } from 'react-dom/client'
 import { act, cleanup, configure, fireEvent, screen } from '@testing-library/react'
-import { beforeEach, describe, expect, vi } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, vi } from 'vitest'
 
 export { takeOutput } from './console.js'
-export { stream, toString } from './server-render.js'
+export { onServer, stream, toString } from './server-render.js'
 
 /** Runs a suite twice: as it is, and under StrictMode. */
 export function inBothModes(title, suite) {
@@ -127,4 +128,38 @@ export function boundedRenders(Inner) {
     if (rendered.mock.calls.length > 200) throw new Error('A render loop.')
     return <Inner {...props} />
   }
+}
+
+/** A root outside `act`, where React schedules as it does for a user. */
+export function realRoot() {
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+  const container = document.body.appendChild(document.createElement('div'))
+  const root = createRoot(container)
+  function remove() {
+    root.unmount()
+    container.remove()
+  }
+  onTestFinished(() => {
+    const before = globalThis.IS_REACT_ACT_ENVIRONMENT
+    globalThis.IS_REACT_ACT_ENVIRONMENT = false
+    remove()
+    globalThis.IS_REACT_ACT_ENVIRONMENT = before
+  })
+  const text = () => visibleText(container)
+  return {
+    render: (ui) => root.render(ui),
+    remove,
+    text,
+    shows: (wanted) => vi.waitFor(() => expect(text()).toBe(wanted), 20_000),
+  }
+}
+
+function block(ms) {
+  for (const end = performance.now() + ms; performance.now() < end;);
+}
+
+/** Takes `ms` to render, in as many `parts`. */
+export function Slow({ ms, parts = 1 }) {
+  if (parts === 1) return block(ms)
+  return Array.from({ length: parts }, (_, index) => <Slow key={index} ms={ms / parts} />)
 }

@@ -130,3 +130,11 @@ export const Held = ({ owner }) => (
     </Suspense>
   </Toggle>
 )
+
+export const Translated = ({ isBare }) => (
+  <ErrorBoundary fallback={<p>Crashed.</p>}>
+    <AsyncBoundary pendingFallback={isBare ? 'Loading…' : <p>Loading…</p>} delay={0}>
+      <Target />
+    </AsyncBoundary>
+  </ErrorBoundary>
+)

@@ -1,13 +1,14 @@
 import type { ErrorInfo } from 'react'
 import { callSafely } from '../internal/callSafely'
 import { sameItems } from '../internal/sameItems'
-import { keptFailures } from '../loading/failures'
+import { chainOf } from '../slot/place'
 import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
-import { FallbackScope } from './FallbackScope'
+import { FallbackScope, type FallbackHost } from './FallbackScope'
 import { Observer, type ErrorBoundaryObserverProps } from './Observer'
 import type { ErrorBoundaryProps, Fallback } from './props'
-import { chainOf, nearest, Scope } from './Scope'
+import { createResetLimiter } from './resetLimiter'
+import { nearest, Scope } from './Scope'
 import { matches, type ShouldCatch } from './shouldCatch'
 
 type Props = ErrorBoundaryProps<ShouldCatch>
@@ -16,32 +17,25 @@ interface State {
   failure?: Failure
 }
 
-/** Below the 50 nested updates at which React gives up on the whole app, even at two updates a round. */
-const MOST_RESETS_PER_SECOND = 20
-
 /** The one error boundary. While healthy it is two fibers: itself and its provider. */
-export class Boundary extends Scope<Props, State> {
+export class Boundary extends Scope<Props, State> implements FallbackHost {
   static getDerivedStateFromError = (thrown: unknown): State => ({ failure: toFailure(thrown) })
 
   override state: State = {}
-  /** What the fallback threw. */
   declare escaping?: { thrown: unknown }
-  declare private resetTimes?: number[]
-  declare private hasWarnedOfLoop?: boolean
+  declare private limiter?: ReturnType<typeof createResetLimiter>
+  declare private failureCount?: number
 
   reset = (): void => {
-    const { failure } = this.state
-    if (!failure || failure.isReset || this.isLooping()) return
-    failure.isReset = true
-    // Loads that failed behind the shown error get their new start too.
-    keptFailures.clear()
-    this.listeners().forEach(({ onReset }) => callSafely(onReset))
-    this.dismiss(failure)
+    if (this.mayReset()) this.resetNow()
   }
 
   /** Shows a failure that no render threw. */
   show(failure: Failure): void {
-    this.setState({ failure }, () => this.report(failure.error, { componentStack: '' }))
+    this.setState({ failure }, () => {
+      failure.isSeen = true
+      this.report(failure.error, { componentStack: '' })
+    })
   }
 
   /** Removes a failure, unless a newer one has taken its place. */
@@ -62,8 +56,12 @@ export class Boundary extends Scope<Props, State> {
       !isFromFallback &&
       !mustPassThrough(error) &&
       this.findFallback() !== undefined &&
-      matches(this.props.shouldCatch ?? true, error)
+      matches(orDefault(this.props.shouldCatch, true), error)
     )
+  }
+
+  override componentDidMount() {
+    this.stamp ??= {}
   }
 
   override componentDidCatch(thrown: unknown, info: ErrorInfo) {
@@ -77,21 +75,25 @@ export class Boundary extends Scope<Props, State> {
   override componentDidUpdate(before: Props, { failure }: State) {
     if (!failure) return
     this.escaping = undefined
-    if (failure === this.state.failure && !sameItems(before.resetKeys, this.props.resetKeys)) this.reset()
+    if (failure !== this.state.failure || sameItems(before.resetKeys, this.props.resetKeys)) return
+    // The last of many changes may be the good one, so it is put off and not dropped.
+    if (this.mayReset(() => this.resetNow())) this.resetNow()
   }
 
   override render() {
     const { failure } = this.state
     if (!failure) return super.render()
     if (!this.accepts(failure)) throw failure.thrown
+    failure.isSeen = true
+    if (!failure.load) (failure.load = this.thrownLoads?.get(failure.thrown))?.claim()
     return [
-      <FallbackScope key={failure.id} boundary={this} failure={failure} />,
+      <FallbackScope key={this.keyOf(failure)} boundary={this} failure={failure} />,
       failure.keepsChildren && super.render(),
     ]
   }
 
   private listeners(): ErrorBoundaryObserverProps[] {
-    return chainOf(this)
+    return chainOf<Scope>(this)
       .filter((scope) => scope === this || scope instanceof Observer)
       .map((scope) => scope.props)
   }
@@ -100,20 +102,23 @@ export class Boundary extends Scope<Props, State> {
     this.listeners().forEach(({ onError }) => callSafely(onError, error, info))
   }
 
-  private isLooping() {
-    const now = Date.now()
-    this.resetTimes = (this.resetTimes ?? []).filter((time) => Math.abs(now - time) < 1000)
-    if (this.resetTimes.length < MOST_RESETS_PER_SECOND) {
-      this.resetTimes.push(now)
-      return false
-    }
-    if (process.env.NODE_ENV !== 'production' && !this.hasWarnedOfLoop) {
-      this.hasWarnedOfLoop = true
-      console.warn(
-        `Belay: an ErrorBoundary was reset ${MOST_RESETS_PER_SECOND} times within a second, so its fallback ` +
-          'stays. Look for a reset in an effect or in onError, or a resetKeys item that is new on each render.',
-      )
-    }
-    return true
+  /** Each failure gets a fallback of its own. */
+  private keyOf(failure: Failure) {
+    return (failure.id ??= this.failureCount = (this.failureCount ?? 0) + 1)
+  }
+
+  private mayReset(runLate?: () => void) {
+    const { failure } = this.state
+    return failure && !failure.isReset && (this.limiter ??= createResetLimiter())(runLate)
+  }
+
+  private resetNow() {
+    const { failure } = this.state
+    if (!failure) return
+    failure.isReset = true
+    // Under a new stamp no failure is kept, so the loads that failed behind the shown error start over too.
+    this.stamp = { isOfReset: true }
+    this.listeners().forEach(({ onReset }) => callSafely(onReset))
+    this.dismiss(failure)
   }
 }

@@ -14,9 +14,10 @@ import { createPortal } from 'react-dom'
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import {
-  BelayError,
   DefaultPropsProvider,
+  Delay,
   ErrorBoundary,
+  SuspenseImage,
   useErrorBoundary,
   useErrorBoundaryFallbackProps,
 } from '@belay/react'
@@ -25,6 +26,7 @@ import {
   fixable,
   HandWritten,
   inBothModes,
+  pass,
   probe,
   Retry,
   takeOutput,
@@ -110,6 +112,21 @@ inBothModes('the fallback', () => {
     expect(visibleText()).toBe('two hooks')
   })
 
+  const withHooks = (useText) => () => useText()
+  const useOne = () => useState('one')[0]
+  const useTwo = () => useState('two')[0] + useState(' hooks')[0]
+  test.each([
+    ['bound', useOne.bind(null), useTwo.bind(null)],
+    ['made by one factory', withHooks(useOne), withHooks(useTwo)],
+  ])('can be swapped for one with other hooks and the same text: %s', (_, first, second) => {
+    const { rerender } = render(failing({ fallback: first }))
+    rerender(failing({ fallback: second }))
+    expect(visibleText()).toMatch(/ hooks$/)
+    rerender(failing({ fallback: first }))
+    expect(visibleText()).toBe('one')
+    takeOutput(/hooks/i)
+  })
+
   test('gives its props to a hook at any depth', () => {
     const Props = probe(useErrorBoundaryFallbackProps)
     const Child = fixable('fixed', boom)
@@ -174,6 +191,7 @@ inBothModes('shouldCatch', () => {
   test.each([
     ['true', true, boom, 'inner'],
     ['false', false, boom, 'outer'],
+    ['null', null, boom, 'outer'],
     ['its class', HttpFailure, new HttpFailure(), 'inner'],
     ['another class', HttpFailure, boom, 'outer'],
     ['Error, of a plain object', Error, { message: 'plain' }, 'outer'],
@@ -262,8 +280,9 @@ inBothModes('what was thrown', () => {
     withDigest('NEXT_NOT_FOUND'),
     withDigest('BAILOUT_TO_CLIENT_SIDE_RENDERING'),
     new Error('wrapped', { cause: withDigest('NEXT_HTTP_ERROR_FALLBACK;403') }),
-    new BelayError('wrong use'),
-  ])('control flow and wrong use pass through unreported (%#)', (error) => {
+    withDigest('REACT_ROUTER_ERROR:REDIRECT:{}'),
+    { isNotFound: true },
+  ])('control flow passes through unreported (%#)', (error) => {
     const [onError, outer] = [vi.fn(), vi.fn()]
     render(
       <HandWritten onError={outer}>
@@ -274,6 +293,14 @@ inBothModes('what was thrown', () => {
     )
     expect(outer.mock.calls).toEqual([[error]])
     expect(onError).not.toHaveBeenCalled()
+  })
+
+  test.each([
+    ['an image without a source', <SuspenseImage key="" src={null} />],
+    ['a negative delay', <Delay key="" ms={-1} />],
+  ])('bad data is caught like any error: %s', (_, child) => {
+    render(<ErrorBoundary fallback={({ error }) => error.name}>{child}</ErrorBoundary>)
+    expect(visibleText()).toBe('BelayError')
   })
 
   test("a Server Component's own digest, and a cycle of causes, are ordinary errors", () => {
@@ -349,6 +376,40 @@ inBothModes('resetting', () => {
       20,
       1,
     ])
+  })
+
+  test.each([21, 30, 200])('keys dragged through %i values recover on the last', async (last) => {
+    vi.useFakeTimers()
+    const app = (value) => (
+      <ErrorBoundary fallback="failed" resetKeys={[value]}>
+        {value < last ? <Throw error={boom} /> : 'good'}
+      </ErrorBoundary>
+    )
+    const { rerender } = render(app(0))
+    for (let value = 1; value <= last; value++) {
+      rerender(app(value))
+      await pass(20)
+    }
+    await pass(100)
+    expect(visibleText()).toBe('good')
+  })
+
+  test('a loop through resetKeys ends for good', async () => {
+    vi.useFakeTimers()
+    const onReset = vi.fn()
+    function App() {
+      const [errors, setErrors] = useState(0)
+      return failing({
+        fallback: 'failed',
+        resetKeys: [errors],
+        onReset,
+        onError: () => setErrors(errors + 1),
+      })
+    }
+    render(<App />)
+    for (let step = 0; step < 30; step++) await pass(100)
+    expect([visibleText(), onReset.mock.calls.length, vi.getTimerCount()]).toEqual(['failed', 23, 0])
+    expect(takeOutput(/reset 20 times/)).toHaveLength(1)
   })
 
   test('works inside a transition', () => {

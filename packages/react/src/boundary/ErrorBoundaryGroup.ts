@@ -1,9 +1,8 @@
-import { useContext, type ReactNode } from 'react'
-import { BelayError } from '../internal/BelayError'
+import type { ReactNode } from 'react'
+import { misplaced } from '../internal/BelayError'
 import { publish, type Published } from '../internal/wrap'
-import { shownFailures } from '../loading/failures'
 import type { FallbackScope } from './FallbackScope'
-import { nearest, Scope, ScopeContext } from './Scope'
+import { nearest, Scope, useScope } from './Scope'
 
 export interface ErrorBoundaryGroupProps {
   children?: ReactNode
@@ -11,12 +10,12 @@ export interface ErrorBoundaryGroupProps {
   blockOutside?: boolean
 }
 
-const shownFallbacks = (): FallbackScope[] => [...shownFailures] as FallbackScope[]
-
 class Group extends Scope<ErrorBoundaryGroupProps> {
+  shown = new Set<FallbackScope>()
+
   /** It goes through the failed boundaries alone, so healthy ones cost nothing. */
   controls = {
-    reset: (): void => shownFallbacks().forEach((fallback) => this.reaches(fallback) && fallback.reset()),
+    reset: (): void => [...this.shown].forEach((fallback) => this.reaches(fallback) && fallback.reset()),
   }
 
   private reaches(scope: Scope | null): boolean {
@@ -26,8 +25,8 @@ class Group extends Scope<ErrorBoundaryGroupProps> {
 }
 
 export function useGroup(hookName: string): Group {
-  const group = nearest(useContext(ScopeContext), Group)
-  if (!group) throw new BelayError(`Call ${hookName} inside an <ErrorBoundaryGroup>.`)
+  const group = nearest(useScope(), Group)
+  if (!group) throw misplaced(hookName, 'inside an <ErrorBoundaryGroup>')
   return group
 }
 

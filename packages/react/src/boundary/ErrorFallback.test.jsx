@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
-import { ErrorBoundary, ErrorFallback, useOnlineStatus } from '@belay/react'
-import { chunkError, click, fixable, inBothModes, setOnline, visibleText } from '#testing'
+import { AsyncBoundary, ErrorBoundary, ErrorFallback, lazy, useOnlineStatus } from '@belay/react'
+import { chunkError, click, fixable, inBothModes, manual, setOnline, visibleText } from '#testing'
 
 const sentence = () => screen.getByRole('alert').querySelector('p').textContent
 
@@ -44,6 +44,29 @@ inBothModes('ErrorFallback', () => {
     expect(sentence()).toMatch(/did not load/)
     await setOnline(false)
     expect(sentence()).toMatch(/offline/)
+  })
+
+  test.each([
+    ['passes the focus to the next button', () => {}, 'BUTTON'],
+    ['takes the focus from nowhere else', () => screen.getByRole('textbox').focus(), 'INPUT'],
+  ])('after a retry that fails, %s', async (_, meanwhile, tagName) => {
+    const load = manual()
+    const Page = lazy(load, { attempts: 1 })
+    render(
+      <>
+        <input />
+        <AsyncBoundary>
+          <Page />
+        </AsyncBoundary>
+      </>,
+    )
+    await load.reject(new Error('first'))
+    expect(document.activeElement).toBe(document.body)
+    screen.getByRole('button').focus()
+    click('Try again')
+    meanwhile()
+    await load.reject(new Error('second'))
+    expect(document.activeElement.tagName).toBe(tagName)
   })
 
   test('takes its texts and class as props', async () => {

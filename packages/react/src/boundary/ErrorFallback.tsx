@@ -1,8 +1,9 @@
-import { useContext, type CSSProperties, type ReactElement, type ReactNode } from 'react'
+import { type CSSProperties, type ReactElement, type ReactNode } from 'react'
 import { textOf } from '../internal/causes'
-import { isChunkLoadError } from '../loading/isChunkLoadError'
+import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { FallbackScope } from './FallbackScope'
-import { nearest, ScopeContext } from './Scope'
+import { nearest, useScope } from './Scope'
+import { useKeptFocus } from './useKeptFocus'
 import { useOnlineStatus } from './useOnlineStatus'
 
 export interface ErrorFallbackProps {
@@ -44,7 +45,9 @@ const BUTTON: CSSProperties = {
 
 /** A ready fallback: one plain sentence and a retry button. Message and stack appear in development only. */
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
-  const caught = nearest(useContext(ScopeContext), FallbackScope)?.fallbackProps
+  const scope = nearest(useScope(), FallbackScope)
+  const caught = scope?.fallbackProps
+  const { takeFocus, noteFocus } = useKeptFocus(scope?.host)
   const {
     error = caught?.error,
     reset = caught?.reset,
@@ -63,7 +66,15 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
         {!isOnline ? offlineMessage : isChunkLoadError(error) ? chunkMessage : message}
       </p>
       {reset && (
-        <button type="button" style={look(BUTTON)} onClick={() => reset()}>
+        <button
+          type="button"
+          ref={takeFocus}
+          style={look(BUTTON)}
+          onClick={({ currentTarget }) => {
+            noteFocus(currentTarget)
+            reset()
+          }}
+        >
           {retryLabel}
         </button>
       )}

@@ -1,33 +1,67 @@
-import { useContext, useEffect, useLayoutEffect } from 'react'
-import { markShown, unmarkShown, type ShownFailure } from '../loading/failures'
-import type { Boundary } from './Boundary'
+import { useContext, useEffect } from 'react'
+import { textOf } from '../internal/causes'
+import { useLifetime } from '../internal/useLifetime'
+import { chainOf } from '../slot/place'
 import { DefaultsContext } from './defaults'
 import type { Failure } from './failure'
-import type { ErrorBoundaryFallbackProps } from './props'
+import type { ErrorBoundaryFallbackProps, Fallback } from './props'
 import { renderFallback } from './renderFallback'
-import { Scope, ScopeContext } from './Scope'
+import { Scope } from './Scope'
+import { ScopeContext } from './ScopeContext'
+
+/** What a fallback needs of the boundary that shows it. */
+export interface FallbackHost {
+  /** What the fallback threw. */
+  escaping?: { thrown: unknown }
+  /** Its fallback's button had the focus when it was pressed. */
+  owesFocus?: boolean
+  reset(): void
+  show(failure: Failure): void
+  findFallback(): Fallback
+}
+
+/** A scope that follows the fallbacks on screen below it. */
+export interface FallbackWatcher extends Scope {
+  shown?: Set<FallbackScope>
+  watchers?: Set<() => void>
+}
 
 interface State {
   escaping?: { thrown: unknown }
 }
 
+/** React's errors for a change of hooks, in development and in production. */
+const CHANGE_OF_HOOKS = /^Rendered \w+ hooks|^Should have a queue|React error #3(00|10|11)/
+
 /** A failure on screen. It lives exactly as long as its boundary shows that one failure. */
-export class FallbackScope
-  extends Scope<{ boundary: Boundary; failure: Failure }, State>
-  implements ShownFailure
-{
-  static getDerivedStateFromError = (thrown: unknown): State => ({ escaping: { thrown } })
+export class FallbackScope extends Scope<{ boundary: FallbackHost; failure: Failure }, State> {
+  /** Two functions made by one factory look alike, but may differ in hooks. React then mounts the new one afresh. */
+  static getDerivedStateFromError = (thrown: unknown): State =>
+    CHANGE_OF_HOOKS.test(textOf(Object(thrown).message)) ? {} : { escaping: { thrown } }
 
   override state: State = {}
-  thrown = this.props.failure.thrown
-  reset = this.props.boundary.reset
+  declare isShown?: boolean
+  host = this.props.boundary
+  reset = this.host.reset
   fallbackProps: ErrorBoundaryFallbackProps = { error: this.props.failure.error, reset: this.reset }
+
+  announce = (): void =>
+    chainOf<FallbackWatcher>(this).forEach(({ watchers }) => watchers?.forEach((watcher) => watcher()))
+
+  enter = (): (() => void) => {
+    const leaveLoad = this.props.failure.load?.show(this)
+    this.setShown(true)
+    return () => {
+      leaveLoad?.()
+      this.setShown(false)
+    }
+  }
 
   override render() {
     const { escaping } = this.state
     if (escaping) {
       // React offers a fallback's error to the boundary that shows the fallback. This tells it to decline.
-      this.props.boundary.escaping = escaping
+      this.host.escaping = escaping
       throw escaping.thrown
     }
     return (
@@ -36,13 +70,22 @@ export class FallbackScope
       </ScopeContext.Provider>
     )
   }
+
+  private setShown(isShown: boolean) {
+    this.isShown = isShown
+    chainOf<FallbackWatcher>(this).forEach(({ shown }) => shown?.[isShown ? 'add' : 'delete'](this))
+    // No effect runs in a hidden tree, and an insertion effect may update nothing.
+    Promise.resolve().then(this.announce)
+  }
 }
 
 function FallbackView({ scope }: { scope: FallbackScope }) {
   // Renders again when the default fallback changes.
   useContext(DefaultsContext)
-  useLayoutEffect(() => markShown(scope), [scope])
-  // Suspense cleans up layout effects as it hides a tree, and a hidden boundary must still hear its group.
-  useEffect(() => () => unmarkShown(scope), [scope])
-  return renderFallback(scope.props.boundary.findFallback(), scope.fallbackProps)
+  useLifetime(scope.enter)
+  useEffect(() => {
+    scope.announce()
+    return scope.announce
+  }, [scope])
+  return renderFallback(scope.host.findFallback(), scope.fallbackProps)
 }

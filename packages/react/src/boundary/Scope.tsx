@@ -1,18 +1,20 @@
-import { Component, createContext, type ReactNode } from 'react'
-
-export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)
+import { Component, useContext, type ReactNode } from 'react'
+import type { Place } from '../slot/place'
+import { ScopeContext } from './ScopeContext'
 
 /**
- * Boundaries, fallbacks, groups, observers and default props form one chain of scopes. Each provides itself and
- * has its parent as `context`. So the context value never changes, and the chain is walked only when something
- * fails or resets.
+ * Boundaries, fallbacks, groups, observers, Suspense and default props form one chain of scopes. Each provides
+ * itself and has its parent as `context`. So the context value never changes, and the chain is walked only when
+ * something suspends, fails or resets.
  */
-export class Scope<Props = object, State = unknown> extends Component<
-  Props & { children?: ReactNode },
-  State
-> {
+export class Scope<Props = object, State = unknown>
+  extends Component<Props & { children?: ReactNode }, State>
+  implements Place
+{
   static override contextType = ScopeContext
   declare context: Scope | null
+  declare stamp?: Place['stamp']
+  declare thrownLoads?: Place['thrownLoads']
 
   override render(): ReactNode {
     return (
@@ -23,11 +25,10 @@ export class Scope<Props = object, State = unknown> extends Component<
   }
 }
 
-/** A scope and those around it, from the inside out. */
-export const chainOf = (scope: Scope | null): Scope[] => (scope ? [scope, ...chainOf(scope.context)] : [])
-
 /** The nearest scope of a kind, which may be `scope` itself. */
 export const nearest = <Kind extends Scope>(
   scope: Scope | null,
   kind: new (...args: never[]) => Kind,
 ): Kind | undefined => (!scope || scope instanceof kind ? (scope ?? undefined) : nearest(scope.context, kind))
+
+export const useScope = (): Scope | null => useContext(ScopeContext) as Scope | null

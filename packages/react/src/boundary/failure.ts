@@ -1,9 +1,10 @@
 import { someCause, textOf } from '../internal/causes'
+import type { LoadFailure } from '../slot/place'
 
 /** One error that reached a boundary. */
 export interface Failure {
-  /** The fallback's key: each failure gets a fallback of its own. */
-  id: number
+  /** The fallback's key, which its boundary gives. */
+  id?: number
   /** The very value that was thrown, which is what travels on if the boundary declines. */
   thrown: unknown
   /** What user code sees. */
@@ -12,6 +13,10 @@ export interface Failure {
   keepsChildren?: boolean
   /** A reset is on its way, so another would do nothing. */
   isReset?: boolean
+  /** It came through `setError`, and has since been thrown or shown. */
+  isSeen?: boolean
+  /** The load that failed with it, if it is one of Belay's. */
+  load?: LoadFailure
 }
 
 /** Stands in for a thrown primitive. */
@@ -19,19 +24,22 @@ class ThrownValue extends Error {}
 
 export const thrownValueOf = (error: Error): unknown => (error instanceof ThrownValue ? error.cause : error)
 
-let failureCount = 0
-
 export const toFailure = (thrown: unknown): Failure => ({
-  id: ++failureCount,
   thrown,
   error: Object(thrown) === thrown ? (thrown as Error) : new ThrownValue(String(thrown), { cause: thrown }),
 })
 
-/** Next.js throws to redirect, to show its not-found and forbidden pages, and to leave work to the browser. */
+/** Routers throw to redirect, to show their not-found and forbidden pages, and to leave work to the browser. */
 const isControlFlow = (error: Error) =>
-  someCause(error, ({ digest }) =>
-    /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK)|BAILOUT_TO_CLIENT)/.test(textOf(digest)),
+  someCause(
+    error,
+    ({ digest, isNotFound }) =>
+      isNotFound === true ||
+      /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK)|BAILOUT_TO_CLIENT|REACT_ROUTER_ERROR:)/.test(
+        textOf(digest),
+      ),
   )
 
-/** What no boundary may catch. The name is compared so that this holds between two copies of Belay too. */
-export const mustPassThrough = (error: Error): boolean => error.name === 'BelayError' || isControlFlow(error)
+/** What no boundary may catch. */
+export const mustPassThrough = (error: Error): boolean =>
+  (process.env.NODE_ENV !== 'production' && 'isMisplacedHook' in error) || isControlFlow(error)

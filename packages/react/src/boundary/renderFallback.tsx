@@ -13,9 +13,9 @@ function isWrappedComponent(fallback: unknown) {
 
 export function renderFallback(fallback: Fallback, props: ErrorBoundaryFallbackProps): ReactNode {
   if (typeof fallback === 'function' && !fallback.prototype?.isReactComponent) {
-    // An inline function is new on each render, and as an element type would remount each time. Its text is the
-    // same on each render, and differs from that of a function with other hooks.
-    return <Call key={`${fallback}`} render={fallback as Render} props={props} />
+    // An inline function is new on each render, and as an element type would remount each time. Its name and
+    // text are the same on each render. The name is for bound functions, which all have one text.
+    return <Call key={fallback.name + fallback} render={fallback as Render} props={props} />
   }
   return typeof fallback === 'function' || isWrappedComponent(fallback)
     ? createElement(fallback as ComponentType<ErrorBoundaryFallbackProps>, props)

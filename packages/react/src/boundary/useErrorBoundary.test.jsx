@@ -9,7 +9,7 @@ import {
   useErrorBoundaryFallbackProps,
   useErrorBoundaryGroup,
 } from '@belay/react'
-import { click, HandWritten, inBothModes, probe, Throw, visibleText } from '#testing'
+import { click, HandWritten, inBothModes, probe, takeOutput, Throw, visibleText } from '#testing'
 
 const boom = new Error('boom')
 const Fallback = ({ error, reset }) => <button onClick={reset}>{error.message}</button>
@@ -96,6 +96,30 @@ inBothModes('guard', () => {
     const { guard } = setUp()
     expect(await act(async () => guard(action)())).toBeUndefined()
     expect(visibleText()).toBe('boom')
+  })
+
+  const raise = (message) => {
+    throw new Error(message)
+  }
+
+  test.each([false, true])(
+    'called for two items in one handler, loses no error (keepChildren: %s)',
+    async (keepChildren) => {
+      const heard = []
+      const hear = ({ message }) => heard.push(message)
+      vi.stubGlobal('reportError', hear)
+      const { guard } = setUp({ keepChildren, onError: hear })
+      await act(async () => ['first', 'second', null].forEach(guard((item) => item && raise(item))))
+      expect(heard.sort()).toEqual(['first', 'second'])
+    },
+  )
+
+  test('reports a rejection that comes after unmount', async () => {
+    const { guard, show } = setUp()
+    const saving = guard(() => Promise.reject(new Error('too late')))()
+    show(null)
+    await saving
+    expect([visibleText(), takeOutput(/too late/).length]).toEqual(['form', 1])
   })
 
   test('takes an AbortError for no failure', async () => {
@@ -229,4 +253,15 @@ inBothModes('a hook in the wrong place', () => {
     expect(onError.mock.calls[0][0]).toBeInstanceOf(BelayError)
     expect(onError.mock.calls[0][0].message).toMatch(advice)
   })
+})
+
+test('in production, a hook in the wrong place is caught like any error', () => {
+  vi.stubEnv('NODE_ENV', 'production')
+  const Hook = probe(useErrorBoundaryGroup)
+  render(
+    <ErrorBoundary fallback="caught">
+      <Hook />
+    </ErrorBoundary>,
+  )
+  expect(visibleText()).toBe('caught')
 })

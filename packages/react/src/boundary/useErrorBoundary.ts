@@ -1,10 +1,13 @@
-import { useContext, useEffect, useMemo, useState, type ReactNode } from 'react'
-import { BelayError } from '../internal/BelayError'
+import { useMemo, useState, type ReactNode } from 'react'
+import { misplaced } from '../internal/BelayError'
+import { report } from '../internal/callSafely'
+import { useLifetime } from '../internal/useLifetime'
+import { chainOf } from '../slot/place'
 import { Boundary } from './Boundary'
 import { toFailure, type Failure } from './failure'
 import { FallbackScope } from './FallbackScope'
 import type { ErrorBoundaryFallbackProps } from './props'
-import { chainOf, nearest, ScopeContext, type Scope } from './Scope'
+import { nearest, useScope, type Scope } from './Scope'
 
 /** What `guard` gives: the function's own result, or `undefined` if it failed. */
 type Guarded<Result> =
@@ -17,7 +20,8 @@ export interface ErrorBoundaryControls<Caught = Error> {
   clearError: () => void
   /**
    * Wraps a function so that what it throws or rejects with goes to `setError`. An `AbortError` is not a
-   * failure. Each call first clears this hook's earlier error.
+   * failure. Each call first clears this hook's error from beside kept children. An error that can no longer be
+   * shown, as after unmount, goes to `reportError`.
    */
   guard: <Args extends unknown[], Result>(
     action: (...args: Args) => Result,
@@ -33,41 +37,47 @@ export const nearestBoundaryOrFallback = (scope: Scope | null): Boundary | Fallb
 function createControls(scope: Scope | null, throwInRender: (failure?: Failure) => void) {
   const boundary = nearestBoundaryOrFallback(scope)
   if (!(boundary instanceof Boundary)) {
-    throw new BelayError('Call useErrorBoundary in the children of an <ErrorBoundary>.')
+    throw misplaced('useErrorBoundary', 'in the children of an <ErrorBoundary>')
   }
   let isGone = false
-  let clearOwn: (() => void) | undefined
+  let clearKept: (() => void) | undefined
+  /** React may drop an update: for a newer one, for a sibling's error, or with its component. */
+  let raised: Failure[] = []
 
   const setError = (thrown: unknown) => {
     if (isGone) return
     const failure = toFailure(thrown)
-    const catcher = chainOf(boundary).find(
+    raised = [...raised.filter((earlier) => !earlier.isSeen && earlier.thrown !== thrown), failure]
+    const catcher = chainOf<Scope>(boundary).find(
       (outer): outer is Boundary => outer instanceof Boundary && outer.accepts(failure),
     )
     if (catcher?.props.keepChildren) {
       failure.keepsChildren = true
       catcher.show(failure)
-      clearOwn = () => catcher.dismiss(failure)
+      clearKept = () => catcher.dismiss(failure)
     } else {
       // Thrown from the caller's render, it has a component stack and meets other libraries' boundaries too.
       throwInRender(failure)
-      clearOwn = throwInRender
     }
   }
 
   const clearError = () => {
-    clearOwn?.()
+    raised = []
+    throwInRender()
+    clearKept?.()
     if (boundary.state.failure?.keepsChildren) boundary.dismiss(boundary.state.failure)
   }
 
   const fail = (error: unknown) => {
-    if ((error as Error | undefined)?.name !== 'AbortError') setError(error)
+    if ((error as Error | undefined)?.name === 'AbortError') return
+    if (isGone) report(error)
+    else setError(error)
   }
 
   const guard =
     (action: (...args: unknown[]) => unknown) =>
     (...args: unknown[]) => {
-      clearOwn?.()
+      clearKept?.()
       try {
         const result = action(...args) as PromiseLike<unknown> | undefined
         return typeof result?.then === 'function' ? Promise.resolve(result).catch(fail) : result
@@ -80,19 +90,26 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
     isGone = false
     return () => {
       isGone = true
+      // Later, because a listener for errors may update a component.
+      Promise.resolve().then(() => raised.splice(0).forEach(({ isSeen, thrown }) => isSeen || report(thrown)))
     }
   }
 
   return { controls: { setError, clearError, guard } as ErrorBoundaryControls<unknown>, trackMount }
 }
 
+function markSeen(failure: Failure) {
+  failure.isSeen = true
+  return failure.thrown
+}
+
 /** For a boundary's children: `setError`, `clearError` and `guard`, all stable. */
 export function useErrorBoundary<Caught = unknown>(): ErrorBoundaryControls<Caught> {
-  const scope = useContext(ScopeContext)
+  const scope = useScope()
   const [failure, throwInRender] = useState<Failure>()
   const { controls, trackMount } = useMemo(() => createControls(scope, throwInRender), [scope])
-  useEffect(trackMount, [trackMount])
-  if (failure) throw failure.thrown
+  useLifetime(trackMount)
+  if (failure) throw markSeen(failure)
   return controls
 }
 
@@ -104,8 +121,7 @@ export const BoundaryConsumer = (props: {
 export function useErrorBoundaryFallbackProps<
   Caught extends Error = Error,
 >(): ErrorBoundaryFallbackProps<Caught> {
-  const fallback = nearest(useContext(ScopeContext), FallbackScope)
-  if (!fallback)
-    throw new BelayError('Call useErrorBoundaryFallbackProps in the fallback of an <ErrorBoundary>.')
+  const fallback = nearest(useScope(), FallbackScope)
+  if (!fallback) throw misplaced('useErrorBoundaryFallbackProps', 'in the fallback of an <ErrorBoundary>')
   return fallback.fallbackProps as ErrorBoundaryFallbackProps<Caught>
 }

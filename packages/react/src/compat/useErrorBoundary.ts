@@ -1,16 +1,15 @@
 import { useContext, useMemo, useState } from 'react'
 import { toFailure } from '../boundary/failure'
 import { FallbackScope } from '../boundary/FallbackScope'
-import { ScopeContext } from '../boundary/Scope'
+import { useScope } from '../boundary/Scope'
 import { nearestBoundaryOrFallback } from '../boundary/useErrorBoundary'
 import { BelayError } from '../internal/BelayError'
-import { shownFailures } from '../loading/failures'
 import { ErrorBoundaryContext } from './ErrorBoundary'
 import type { UseErrorBoundaryApi } from './types'
 
 /** Shows or resets the nearest boundary of either entry, from its children or from its fallback. */
 export function useErrorBoundary(): UseErrorBoundaryApi {
-  const scope = nearestBoundaryOrFallback(useContext(ScopeContext))
+  const scope = nearestBoundaryOrFallback(useScope())
   // An app's tests may provide the context with no boundary.
   const context = useContext(ErrorBoundaryContext)
   const [raised, raise] = useState<{ thrown: unknown }>()
@@ -19,9 +18,9 @@ export function useErrorBoundary(): UseErrorBoundaryApi {
     if (scope instanceof FallbackScope) {
       // A retry that fails in the fallback replaces the error, where a throw would go to the parent.
       const showBoundary = (thrown: unknown) => {
-        if (shownFailures.has(scope)) scope.props.boundary.show(toFailure(thrown))
+        if (scope.isShown) scope.host.show(toFailure(thrown))
       }
-      return { error: scope.thrown, resetBoundary: () => scope.reset(), showBoundary }
+      return { error: scope.props.failure.thrown, resetBoundary: () => scope.reset(), showBoundary }
     }
     return {
       error: scope ? null : context?.error,

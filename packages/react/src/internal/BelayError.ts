@@ -1,7 +1,14 @@
-/** Belay was used wrongly. The message says what to do, and no Belay boundary catches it. */
+/** Belay was used wrongly. The message says what to do. */
 export class BelayError extends Error {
   override name = 'BelayError'
 }
+
+/** The error for a hook in the wrong place. In development no Belay boundary catches it, so that it is noticed. */
+export const misplaced = (hook: string, place: string): BelayError =>
+  Object.assign(
+    new BelayError(`Call ${hook} ${place}.`),
+    process.env.NODE_ENV !== 'production' && { isMisplacedHook: true },
+  )
 
 /** Rejects an amount that is given but is not a number of at least `least`. */
 export function checkAmount(name: string, amount: unknown, least = 0): void {

@@ -4,6 +4,7 @@ export interface ErrorShape {
   message?: unknown
   code?: unknown
   digest?: unknown
+  isNotFound?: unknown
   request?: unknown
   target?: { tagName?: unknown } | null
   cause?: unknown

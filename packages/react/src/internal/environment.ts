@@ -3,8 +3,15 @@ export const isServer = (): boolean => typeof window === 'undefined'
 /** Only `false` counts as offline: Node and React Native have a `navigator` without `onLine`. */
 export const isOnline = (): boolean => globalThis.navigator?.onLine !== false
 
-/** Calls back once, when the browser next comes online. Returns a cancel function. */
-export function onceOnline(callback: () => void): () => void {
-  globalThis.addEventListener?.('online', callback, { once: true })
-  return () => globalThis.removeEventListener?.('online', callback)
+/** Listens on the window, where there is one: Node and React Native have no events. Returns a cancel function. */
+export function listen(
+  type: string,
+  listener: () => void,
+  options?: boolean | AddEventListenerOptions,
+): () => void {
+  globalThis.addEventListener?.(type, listener, options)
+  return () => globalThis.removeEventListener?.(type, listener, options)
 }
+
+/** Calls back once, when the browser next comes online. Returns a cancel function. */
+export const onceOnline = (callback: () => void): (() => void) => listen('online', callback, { once: true })

@@ -1,5 +1,5 @@
 import type { AnyComponent } from '../internal/wrap'
-import { createModuleLoader, type LazyOptions, type ModuleLoader } from '../loading/moduleLoader'
+import { createModuleLoader, type LazyOptions, type ModuleLoader } from '../chunks/moduleLoader'
 import { mergeOptions, pickExport } from './options'
 import type { ExportOption, Lazy } from './types'
 

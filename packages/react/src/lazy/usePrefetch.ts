@@ -2,7 +2,7 @@ import { useCallback, useRef } from 'react'
 import { checkChoice } from '../internal/BelayError'
 import { whenIntended, whenVisible } from '../internal/moments'
 import { useLatest } from '../internal/useLatest'
-import { prefetchQuietly, prefetchWhenIdle, type PrefetchTarget } from '../loading/prefetchWhenIdle'
+import { prefetchQuietly, prefetchWhenIdle, type PrefetchTarget } from '../chunks/prefetchWhenIdle'
 
 export interface UsePrefetchOptions {
   /** `'intent'` is a hover, a focus or a touch, and the default. */

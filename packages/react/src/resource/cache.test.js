@@ -90,6 +90,24 @@ describe('keys', () => {
 })
 
 describe('a cache', () => {
+  test('refreshes with the latest params of a key', async () => {
+    const resource = createResource(({ token }) => token, { key: ({ id }) => id })
+    await cache.load(resource, { id: 1, token: 'expired' })
+    await cache.load(resource, { id: 1, token: 'fresh' })
+    await cache.refresh(resource)
+    expect(cache.peek(resource, { id: 1 })).toBe('fresh')
+  })
+
+  test('is not corrupted by params that their owner changes later', async () => {
+    const resource = createResource(({ filter, since }) => `${filter.tags} ${+since}`)
+    const params = { filter: { tags: ['a'] }, since: new Date(1) }
+    await cache.load(resource, params)
+    params.filter.tags.push('b')
+    params.since.setTime(2)
+    await cache.refresh()
+    expect(cache.peek(resource, { filter: { tags: ['a'] }, since: new Date(1) })).toBe('a 1')
+  })
+
   test('peeks without fetching, and mutates', async () => {
     const resource = counter()
     expect(cache.peek(resource, 'a')).toBeUndefined()

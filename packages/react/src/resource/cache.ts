@@ -1,43 +1,16 @@
 import { isServer } from '../internal/environment'
 import { noop } from '../internal/noop'
-import type { AnyResource, ParamsOf, Resource } from './createResource'
+import type { Place } from '../slot/place'
 import { createEntry, type Entry } from './entry'
-import { structuralKey } from './structuralKey'
-
-/** One entry, all the entries of a resource, or with no arguments all entries. */
-interface ForSome<Result> {
-  (resource?: AnyResource): Result
-  <Params, Value>(resource: Resource<Params, Value>, params: Params): Result
-}
-
-export interface ResourceCache {
-  /** The value: stored, on its way or newly fetched. A failure rejects, and is not remembered. */
-  load<Params, Value>(resource: Resource<Params, Value>, ...params: ParamsOf<Params>): Promise<Value>
-  /** Like `load`, but never rejects. */
-  prefetch<Params, Value>(resource: Resource<Params, Value>, ...params: ParamsOf<Params>): Promise<void>
-  /** The stored value, if any. It fetches nothing. */
-  peek<Params, Value>(resource: Resource<Params, Value>, ...params: ParamsOf<Params>): Value | undefined
-  /** Writes the value, and aborts a request in hand. */
-  mutate<Params, Value>(
-    resource: Resource<Params, Value>,
-    params: Params,
-    next: Value | ((old: Value | undefined) => Value),
-  ): void
-  /** Fetches again while the old value stays. It never rejects: a failure goes to the readers' `error`. */
-  refresh: ForSome<Promise<void>>
-  /** Drops the value, so that readers suspend. */
-  expire: ForSome<void>
-  /** Aborts every request, stops every timer and drops every entry. */
-  dispose(): void
-}
+import { keyOf } from './structuralKey'
+import type { AnyResource, ResourceCache } from './types'
 
 /** What the hooks need of a cache beyond its public face. */
 export interface EntryStore extends ResourceCache {
   entryFor(resource: AnyResource, params: unknown): Entry
+  /** The place of the readers that have none of Belay's scopes above them. */
+  root: Place
 }
-
-const keyOf = ({ options }: AnyResource, params: unknown) =>
-  structuralKey(options.key ? options.key(params) : params)
 
 function createCache(isGlobal?: boolean): ResourceCache {
   const stored = new Map<AnyResource, Map<string, Entry>>()
@@ -47,9 +20,9 @@ function createCache(isGlobal?: boolean): ResourceCache {
   function entryFor(resource: AnyResource, params: unknown): Entry {
     const key = keyOf(resource, params)
     const found = stored.get(resource)?.get(key)
-    if (found) return found
+    const entry = found ?? createEntry(resource, key, cache, setStored)
+    entry.setParams(params)
 
-    const entry = createEntry(resource, params, cache, setStored)
     function setStored(isStored: boolean) {
       const entries = stored.get(resource) ?? new Map<string, Entry>()
       if (isStored && !entries.has(key) && !isOff()) entries.set(key, entry)
@@ -57,7 +30,7 @@ function createCache(isGlobal?: boolean): ResourceCache {
       if (entries.size) stored.set(resource, entries)
       else stored.delete(resource)
     }
-    setStored(true)
+    if (!found) setStored(true)
     return entry
   }
 
@@ -70,6 +43,7 @@ function createCache(isGlobal?: boolean): ResourceCache {
 
   const cache: EntryStore = {
     entryFor,
+    root: { context: null },
     load: (resource, ...[params]) => entryFor(resource, params).slot.load(),
     prefetch: (resource, ...[params]) =>
       isOff() ? Promise.resolve() : entryFor(resource, params).slot.load().then(noop, noop),

@@ -1,12 +1,13 @@
 import { isOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
-import { keptFailures } from '../loading/failures'
-import { retry } from '../loading/retry'
-import { createSlot } from '../loading/slot'
-import { currentTurn, isWaitingSince, waitFor } from '../loading/waiting'
-import type { ResourceCache } from './cache'
-import type { AnyResource } from './createResource'
+import type { Place } from '../slot/place'
+import { retry } from '../slot/retry'
+import { createSlot } from '../slot/slot'
+import { waitFor } from '../slot/waiting'
+import { copyOf } from './copyOf'
+import { keyOf } from './structuralKey'
+import type { AnyResource, ResourceCache } from './types'
 
 /** How long a render is given to commit, once it waits for none of Belay's loads. */
 const CLAIM_TIME = 5000
@@ -16,31 +17,45 @@ export type Entry = ReturnType<typeof createEntry>
 /** One key of one resource in one cache. `setStored` puts it in that cache, or takes it out. */
 export function createEntry(
   resource: AnyResource,
-  params: unknown,
+  key: string,
   cache: ResourceCache,
   setStored: (isStored: boolean) => void,
 ) {
   const { fetch, options } = resource
   const { staleTime = Infinity, gcTime = 300_000, refetchInterval } = options
   const readers = new Set<() => void>()
+  /** The readers that were there when the last fetch failed, and so show its error. */
+  let witnesses = new Set<() => void>()
+  /** The mounted readers, those in a hidden `<Activity>` too. */
+  const holders = new Set<object>()
+  /** The latest params, and a copy for when their owner has since turned them into another key's. */
+  let params: unknown
+  let copy: unknown
   let version = 0
   let updatedAt = 0
   let isDropped = false
-  /** The turn of a render that has read this entry and has not yet committed. */
-  let claimedIn: number | undefined
+  /** The place of a render that has read this entry and has not yet committed. */
+  let claimedIn: Place | undefined
   /** The value was fetched for that render, so it is not stale however long the commit takes. */
   let isForRender = false
   /** With readers the timer refetches, and without them it collects. */
   let cancelTimer = noop
 
   const slot = createSlot(
-    (signal) => retry((signal) => fetch(params, { signal, cache }), options, signal, 'data'),
+    (signal) =>
+      retry(
+        (signal) => fetch(keyOf(resource, params) === key ? params : copy, { signal, cache }),
+        options,
+        signal,
+        'data',
+      ),
     () => {
       const { state } = slot
       if (state.status === 'success' && !('isFetching' in state)) updatedAt = Date.now()
+      if (state.status === 'error') witnesses = new Set(readers)
       version++
       readers.forEach((reader) => reader())
-      if (claimedIn === undefined) collectLater()
+      if (!claimedIn) collectLater()
     },
   )
 
@@ -50,11 +65,12 @@ export function createEntry(
   }
 
   function collectLater(wasWaiting?: boolean) {
-    if (readers.size || isDropped) return
+    if (readers.size) return
+    if (holders.size || isDropped) return cancelTimer()
     // Work in hand calls this again as it ends.
-    if (claimedIn === undefined) return setTimer(gcTime, () => slot.outcome || drop())
+    if (!claimedIn) return setTimer(gcTime, () => slot.outcome || drop())
     setTimer(CLAIM_TIME, () => {
-      const isWaiting = isWaitingSince(claimedIn!)
+      const isWaiting = !!claimedIn?.waits
       if (!isWaiting && !wasWaiting) {
         claimedIn = undefined
         isForRender = false
@@ -74,7 +90,6 @@ export function createEntry(
     isDropped = true
     slot.stop()
     cancelTimer()
-    keptFailures.delete(slot)
     setStored(false)
   }
 
@@ -83,7 +98,7 @@ export function createEntry(
   const controls = {
     refresh,
     expire() {
-      keptFailures.delete(slot)
+      slot.failures = slot.onScreen = undefined
       slot.state = { status: 'idle' }
       // Those who wait for the work in hand get the outcome of new work.
       if (slot.outcome) slot.run()
@@ -101,14 +116,22 @@ export function createEntry(
     controls,
     drop,
     getVersion: () => version,
-    /** Keeps the entry for a render that may suspend before it can subscribe. */
-    claim() {
-      claimedIn = currentTurn()
+    isErrorOnScreen: () => !!(witnesses.size || slot.onScreen?.isCurrent() || slot.viewers.size),
+    setParams(latest: unknown) {
+      if (latest !== params) copy = copyOf((params = latest))
+    },
+    hold(holder: object, isHeld: boolean) {
+      holders[isHeld ? 'add' : 'delete'](holder)
       collectLater()
     },
-    waitFor() {
+    /** Keeps the entry for a render that may suspend before it can subscribe. */
+    claim(place: Place) {
+      claimedIn = place
+      collectLater()
+    },
+    waitFor(place: Place) {
       isForRender = !readers.size
-      return waitFor(slot)
+      return waitFor(slot, place)
     },
     subscribe(reader: () => void) {
       if (!readers.size) refetchLater()
@@ -123,6 +146,7 @@ export function createEntry(
 
       return () => {
         readers.delete(reader)
+        witnesses.delete(reader)
         collectLater()
       }
     },

@@ -1,4 +1,5 @@
-import { createResource, type FetchContext, type Resource } from './createResource'
+import { createResource } from './createResource'
+import type { FetchContext, Resource } from './types'
 
 /** A response with a status outside 2xx. */
 export class HttpError extends Error {

@@ -68,15 +68,10 @@ inBothModes('random orders of events', () => {
         mount: () => rerender(ui),
         unmount: () => rerender(null),
       }
-      let isAbandoned = false
 
       for (const [index, [action, age]] of steps.entries()) {
         const request = Math.max(0, model.requests - 1 - (age === 2 ? 1 : 0))
         if (/^re(solve|ject)/.test(action) && !model.requests) continue
-        // The failure of an abandoned render lapses by the real clock, which has a test of its own.
-        isAbandoned =
-          model.current !== undefined && (isAbandoned || (action === 'unmount' && model.text() === 'loading'))
-        if (action === 'reject' && isAbandoned && model.reader === 'absent') continue
 
         await act(async () => void actions[action](`v${index}`, request))
         model.apply(action, `v${index}`, request)

@@ -411,6 +411,36 @@ inBothModes('useResourceState', () => {
     expect([visibleText(), fetcher.calls.length]).toEqual(['pending', 3])
   })
 
+  test.each([
+    [
+      'under a reader that has failed',
+      (Panel, resource) =>
+        function Page() {
+          return useResourceState(resource, 1).status === 'error' ? <Panel /> : 'pending'
+        },
+    ],
+    [
+      'in a fallback',
+      (Panel, resource) => {
+        const Reader = () => useResource(resource, 1)[0]
+        return () => (
+          <ErrorBoundary fallback={<Panel />}>
+            <Suspense>
+              <Reader />
+            </Suspense>
+          </ErrorBoundary>
+        )
+      },
+    ],
+  ])('an error panel %s shares the error, and fetches nothing', async (_, arrange) => {
+    const { fetcher, resource } = setUp()
+    const Page = arrange(watch(resource).State, resource)
+    await act(async () => render(<Page />))
+    await fetcher.reject(boom)
+    await pass(1000)
+    expect([visibleText(), fetcher.calls.length]).toEqual(['error', 1])
+  })
+
   test('never shows an error from before it mounted', async () => {
     const { fetcher, resource } = setUp()
     cache.prefetch(resource, 1)

@@ -1,7 +1,6 @@
-import { useContext } from 'react'
-import { suspendOn, WakeContext } from '../suspense/suspend'
+import { suspendOn } from '../suspense/suspend'
 import { controlsOf, type ResourceControls } from './controls'
-import type { AnyResource, ParamsOf, Resource } from './createResource'
+import type { AnyResource, ParamsOf, Resource } from './types'
 import { useEntries, type Request } from './useEntries'
 
 /**
@@ -15,11 +14,10 @@ const leaveToBrowser = () =>
   })
 
 function useValues(requests: readonly Request[]) {
-  const wake = useContext(WakeContext)
-  const entries = useEntries(requests)
+  const [entries, place] = useEntries(requests)
   // Every fetch starts before any suspends, and a failure does not wait for the rest.
-  const waits = entries.map((entry) => entry.slot.state.status !== 'success' && entry.waitFor())
-  for (const wait of waits) if (wait && 'error' in wait) throw wait.error
+  const waits = entries.map((entry) => entry.slot.state.status !== 'success' && entry.waitFor(place))
+  for (const wait of waits) if (wait && 'error' in wait) suspendOn(wait, place)
 
   const blocking: Promise<void>[] = []
   const values = requests.map(([{ options }], index) => {
@@ -31,7 +29,7 @@ function useValues(requests: readonly Request[]) {
     }
     return options.initialValue
   })
-  if (blocking.length) suspendOn(Promise.race(blocking), wake)
+  if (blocking.length) suspendOn(Promise.race(blocking), place)
   return { values, entries }
 }
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import { controlsOf, type ResourceControls } from './controls'
-import type { Resource } from './createResource'
+import type { Resource } from './types'
 import type { Entry } from './entry'
 import { useEntries } from './useEntries'
 
@@ -21,21 +21,31 @@ type Arguments<Params> = undefined extends Params
   ? [params?: Params, options?: ResourceStateOptions]
   : [params: Params, options?: ResourceStateOptions]
 
+/** What a reader finds as it comes. An error that is on nobody's screen is old. */
+function arriveAt(entry: Entry | undefined) {
+  const state = entry?.slot.state
+  const found = state?.status === 'error' ? state : undefined
+  return { entry, found, isOld: !entry?.isErrorOnScreen() }
+}
+
 /** Reads a resource without ever suspending or throwing. */
 export function useResourceState<Params, Value>(
   resource: Resource<Params, Value>,
   ...[params, { enabled = true } = {}]: Arguments<Params>
 ): ResourceState<Value> {
-  const [entry] = useEntries(enabled ? [[resource, params]] : [])
+  const [[entry]] = useEntries(enabled ? [[resource, params]] : [])
   const state = entry?.slot.state
 
-  // An error from before this reader came is not its own: it fetches again, and is pending meanwhile.
-  const [arrival, setArrival] = useState<{ entry?: Entry; state: typeof state }>({ entry, state })
-  if (arrival.entry !== entry) setArrival({ entry, state })
-  const needsFetch = state?.status === 'idle' || (state?.status === 'error' && state === arrival.state)
+  // An old error is fetched again, and is pending meanwhile. One on screen is shared, or a panel that mounts to
+  // show it would start the fetch that unmounts it.
+  const [arrival, setArrival] = useState(() => arriveAt(entry))
+  if (arrival.entry !== entry) setArrival(arriveAt(entry))
+  const isFound = !!state && state === arrival.found
+  const needsFetch = state?.status === 'idle' || (isFound && arrival.isOld)
   useEffect(() => {
-    if (needsFetch) entry?.slot.load()
-  }, [entry, state, needsFetch])
+    // Those who showed the error may have gone in the very commit that brought this reader.
+    if (needsFetch || (isFound && !entry?.isErrorOnScreen())) entry?.slot.load()
+  }, [entry, state, needsFetch, isFound])
 
   const result = { ...controlsOf<Value, Value | undefined>(entry), value: resource.options.initialValue }
   if (state?.status === 'success') return { ...result, status: 'success', value: state.value }

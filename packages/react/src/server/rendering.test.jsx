@@ -1,4 +1,5 @@
 import { version } from 'react'
+import { renderToPipeableStream } from 'react-dom/server'
 import { act, render } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import {
@@ -32,8 +33,10 @@ import {
   inBothModes,
   manual,
   moduleOf,
+  onServer,
   pass,
   Retry,
+  sleep,
   stream,
   takeOutput,
   toString,
@@ -268,6 +271,38 @@ inBothModes('server and browser', () => {
     expect((await stream(ui)).html).not.toMatch(/>page</)
     expect((await stream(ui)).html).toMatch(/>page</)
   })
+
+  test('requests at the same time share one load and its failure, and an aborted one leaves nothing', () =>
+    onServer(async () => {
+      const load = manual()
+      const Page = lazy(load, { attempts: 1 })
+      const errors = []
+      const request = () =>
+        renderToPipeableStream(
+          <main>
+            <Suspense fallback="wait">
+              <Page />
+            </Suspense>
+          </main>,
+          { onError: (error) => void errors.push(error) },
+        )
+      const error = chunkError()
+      const requests = Array.from({ length: 11 }, request)
+      await sleep(20)
+      requests[0].abort('gone')
+      await sleep(20)
+      load.calls[0].reject(error)
+      await vi.waitFor(() => expect(errors.filter((each) => each === error)).toHaveLength(10))
+      expect(load.calls).toHaveLength(1)
+
+      const aborted = request()
+      await sleep(20)
+      aborted.abort('gone')
+      load.calls[1].reject(error)
+      await sleep(20)
+      request()
+      await vi.waitFor(() => expect(load.calls).toHaveLength(3))
+    }))
 
   test('a chunk that fails in hydration reaches the boundary, and a reset loads it', async () => {
     const app = (Page) => (

@@ -1,3 +1,4 @@
+import { useCallback, useState } from 'react'
 import { render } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { Defer } from '@belay/react'
@@ -26,4 +27,18 @@ inBothModes('Defer', () => {
     await pass(50)
     expect(visibleText()).toBe('content')
   })
+})
+
+test('Defer calls a stable ref callback once, so that it may set state', () => {
+  const seen = vi.fn()
+  function Measured() {
+    const [, setElement] = useState()
+    const ref = useCallback((element) => {
+      seen(element)
+      setElement({ element })
+    }, [])
+    return <Defer ref={ref} />
+  }
+  render(<Measured />)
+  expect(seen.mock.calls.filter(([element]) => element).length).toBeLessThanOrEqual(2)
 })

@@ -43,7 +43,8 @@ function Deferred(props: OwnProps<ElementType>, ref: ForwardedRef<Element>) {
   checkChoice('when', when, ['visible', 'idle'])
   const [isDue, setIsDue] = useState(false)
   const wrapper = useRef<Element>(null)
-  useImperativeHandle(ref, () => wrapper.current!)
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another element
+  useImperativeHandle(ref, () => wrapper.current!, [Tag])
 
   // As text, so that an inline array does not restart the observer on each render.
   const thresholds = `${threshold}`

@@ -12,7 +12,7 @@ import { noop } from '../internal/noop'
 import { publish, type Published } from '../internal/wrap'
 import { ClientOnly } from './ClientOnly'
 import { createPace, PacedFallback, type Pace } from './pace'
-import { WakeContext } from './suspend'
+import { SuspenseScope } from './SuspenseScope'
 
 export interface SuspenseProps extends ReactSuspenseProps {
   /** The server and hydration show the fallback, and the children render in the browser alone. */
@@ -53,12 +53,16 @@ function PacedSuspense(props: SuspenseProps) {
     </PacedFallback>
   )
   const suspense = (
-    <WakeContext.Provider value={pace.wake}>
-      <ReactSuspense {...reactProps} fallback={pacedFallback || fallback}>
-        {children}
-        <Hold isHeld={isHeld} pace={pace} />
-      </ReactSuspense>
-    </WakeContext.Provider>
+    <SuspenseScope
+      wake={pace.wake}
+      content={(marker) => (
+        <ReactSuspense {...reactProps} fallback={pacedFallback || fallback}>
+          {marker}
+          {children}
+          <Hold isHeld={isHeld} pace={pace} />
+        </ReactSuspense>
+      )}
+    />
   )
   return clientOnly ? <ClientOnly fallback={fallback}>{suspense}</ClientOnly> : suspense
 }

@@ -1,9 +1,10 @@
 import { useContext, useEffect, useMemo, useState, type ReactNode } from 'react'
+import { ScopeContext } from '../boundary/ScopeContext'
 import { BelayError } from '../internal/BelayError'
 import { useIsServerRender } from '../internal/hydration'
-import { imageKey, imageSlot, trimImages, type SuspenseImageOptions } from '../loading/images'
-import { waitFor } from '../loading/waiting'
-import { suspendOn, WakeContext } from './suspend'
+import { imageKey, imageSlot, trimImages, type SuspenseImageOptions } from './images'
+import { waitFor } from '../slot/waiting'
+import { suspendOn } from './suspend'
 
 /** The decoded image, or on the server and in hydration only its address. */
 export type LoadedImage = HTMLImageElement | ({ src: string; complete: false } & Partial<HTMLImageElement>)
@@ -15,7 +16,7 @@ export type LoadedImage = HTMLImageElement | ({ src: string; complete: false } &
 export function useSuspenseImage(src: string, options: SuspenseImageOptions = {}): LoadedImage {
   if (typeof src !== 'string') throw new BelayError('Pass the address of the image as src.')
   const key = imageKey(src, options)
-  const wake = useContext(WakeContext)
+  const place = useContext(ScopeContext)
   const isServerRender = useIsServerRender()
   const [keyFromServer, setKeyFromServer] = useState(isServerRender ? key : undefined)
   const isFromServer = key === keyFromServer
@@ -26,12 +27,12 @@ export function useSuspenseImage(src: string, options: SuspenseImageOptions = {}
     trimImages()
     if (!isFromServer) return
     // Once the load has ended, a render finds its image or its failure without suspending.
-    Promise.resolve(waitFor(imageSlot(key))).then(() => setKeyFromServer(undefined))
-  }, [key, isFromServer])
+    Promise.resolve(waitFor(imageSlot(key), place)).then(() => setKeyFromServer(undefined))
+  }, [key, isFromServer, place])
 
   if (!slot) return { src, complete: false }
   if (slot.state.status === 'success') return slot.state.value
-  throw suspendOn(waitFor(slot), wake).error
+  return suspendOn(waitFor(slot, place), place)
 }
 
 export interface SuspenseImageProps extends SuspenseImageOptions {

@@ -1,29 +1,29 @@
-import { createContext } from 'react'
-import { noop } from '../internal/noop'
-import type { KeptFailure } from '../loading/failures'
+import type { KeptFailure } from '../slot/readers'
+import { chainOf, type Place } from '../slot/place'
 
-/** Tells the nearest Belay `Suspense` that a load has ended, so that it need not sit out React's hold. */
-export const WakeContext = /* @__PURE__ */ createContext(noop)
-
-let shouldRetryAtOnce = false
-
-/**
- * For an update that suspends straight after a commit. If that commit suspended another boundary, React 19.3
- * retries the two in turn, without pause, until one has loaded. A retry that is due at once makes it take both
- * together, and rest. This can go when React stops doing so.
- */
-export function retryNextSuspensionAtOnce(): void {
-  shouldRetryAtOnce = true
+/** What some scopes add for the readers below them. */
+export interface SuspensePlace extends Place {
+  context: SuspensePlace | null
+  /** Tells a Belay `Suspense` that a load has ended, so that it need not sit out React's hold. */
+  wake?: () => void
+  /**
+   * For an update that suspends straight after a commit. If that commit suspended another boundary, React 19.3
+   * retries the two in turn, without pause, until one has loaded. A retry that is due at once makes it take both
+   * together, and rest. This can go when React stops doing so.
+   */
+  retriesAtOnce?: boolean
 }
 
 /**
- * Suspends on a promise, or gives back a failure. The promise is thrown because React 18 has no `use`, and
- * React 19 warns of a `use` that is skipped once the value is there.
+ * Throws a failure, or suspends on a promise. The promise is thrown because React 18 has no `use`, and React 19
+ * warns of a `use` that is skipped once the value is there.
  */
-export function suspendOn(wait: Promise<void> | KeptFailure, wake: () => void): KeptFailure {
-  if (!('then' in wait)) return wait
-  wait.then(wake)
-  if (!shouldRetryAtOnce) throw wait
-  shouldRetryAtOnce = false
+export function suspendOn(wait: Promise<void> | KeptFailure, place: SuspensePlace | null): never {
+  if ('error' in wait) return wait.throwFrom(place)
+  const chain = chainOf(place)
+  wait.then(chain.find(({ wake }) => wake)?.wake)
+  const hasty = chain.find(({ retriesAtOnce }) => retriesAtOnce)
+  if (!hasty) throw wait
+  hasty.retriesAtOnce = false
   throw { then: (retry: () => void) => retry() }
 }

@@ -4,8 +4,8 @@ import { onceOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { createImporter } from './importer'
 import { isChunkLoadError } from './isChunkLoadError'
-import { checkRetryOptions, retry, type RetryOptions } from './retry'
-import { createSlot, type Slot } from './slot'
+import { checkRetryOptions, retry, type RetryOptions } from '../slot/retry'
+import { createSlot, type Slot } from '../slot/slot'
 
 export interface LoadFailure {
   error: unknown

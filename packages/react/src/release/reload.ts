@@ -1,8 +1,8 @@
 import { checkAmount } from '../internal/BelayError'
 import { isOnline, isServer } from '../internal/environment'
 import { sleep } from '../internal/timers'
-import { isChunkLoadError } from './isChunkLoadError'
-import type { LazyOptions } from './moduleLoader'
+import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import type { LazyOptions } from '../chunks/moduleLoader'
 import { reloadCount, type ReloadStorage } from './reloadCount'
 
 export interface ReloadOptions extends LazyOptions {

@@ -1,5 +1,5 @@
 import { noop } from '../internal/noop'
-import { createSlot, type Slot } from './slot'
+import { createSlot, type Slot } from '../slot/slot'
 
 /** These are set before `src`, as on the `<img>` that will show the image, so that both ask for the same file. */
 export interface SuspenseImageOptions {

@@ -1,4 +1,5 @@
 import { noop } from '../internal/noop'
+import type { SlotReaders } from './readers'
 
 type SlotState<Value> =
   | { status: 'idle' | 'pending' }
@@ -7,12 +8,10 @@ type SlotState<Value> =
   | { status: 'success'; value: Value; isFetching?: boolean; error?: unknown }
 
 /** An async value that can be loaded again: a module, an image or one key of a resource. */
-export interface Slot<Value = unknown> {
+export interface Slot<Value = unknown> extends SlotReaders {
   state: SlotState<Value>
   /** The outcome of the work in hand, whichever run or `set` delivers it. */
   outcome?: Promise<Value>
-  /** Each is called once, when a value next arrives. */
-  healers: (() => void)[]
   /** The value, the work in hand, or new work. Safe during a render. */
   load(): Promise<Value>
   /** Starts new work, which supersedes the work in hand. */
@@ -63,7 +62,7 @@ export function createSlot<Value>(work: (signal: AbortSignal) => Promise<Value>,
 
   const slot: Slot<Value> = {
     state: { status: 'idle' },
-    healers: [],
+    viewers: new Set(),
     notify,
     load() {
       if (slot.state.status === 'success') return Promise.resolve(slot.state.value)
@@ -79,8 +78,9 @@ export function createSlot<Value>(work: (signal: AbortSignal) => Promise<Value>,
     },
     set(value) {
       resolve(value)
+      slot.failures = slot.lapses = slot.onScreen = undefined
       settle({ status: 'success', value })
-      slot.healers.splice(0).forEach((heal) => heal())
+      slot.viewers.forEach((viewer) => viewer.reset())
     },
     stop() {
       controller?.abort()
