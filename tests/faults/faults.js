@@ -1,57 +1,5 @@
 import { faults } from '../support/site.js'
-
-/**
- * Each fault has a script, the `screens` that the user must see in order (loading aside), and the most `reloads`
- * that it may take. The script starts on the home page of release 1.
- */
-const chunk = (name) => new RegExp(`[/_]${name}[^/]*\\.js$`)
-const STYLESHEET = /Styled[^/]*\.css$/
-
-const once = (name, page, file, fault, reloads, more) => ({
-  name,
-  screens: [`${page} 1`],
-  reloads,
-  async run({ site, open }) {
-    site.fail(file, fault, 1)
-    await open(page)
-  },
-  ...more,
-})
-
-const outage = (name, page, reloads) => ({
-  name,
-  screens: ['error', `${page} 1`],
-  reloads,
-  async run({ site, open, retry }) {
-    site.isDown = true
-    await open(page)
-    site.isDown = false
-    await retry()
-  },
-})
-
-const deploy = (name, hasHtmlFallback, more) => ({
-  name,
-  screens: ['Plain 2'],
-  reloads: 1,
-  async run({ site, releases, open }) {
-    site.hasHtmlFallback = hasHtmlFallback
-    site.deploy(releases[1])
-    await open('Plain')
-  },
-  ...more,
-})
-
-const gone = (name, more) => ({
-  name,
-  screens: ['error'],
-  reloads: 1,
-  async run({ site, open }) {
-    site.fail(chunk('Plain'), faults.notFound)
-    await open('Plain')
-  },
-  ...more,
-})
+import { chunk, deploy, gone, once, outage, STYLESHEET } from './scripts.js'
 
 const BLOCK_STORAGE = `Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('Blocked', 'SecurityError') } })`
 const CANCEL_PRELOAD_ERROR = `addEventListener('vite:preloadError', (event) => event.preventDefault())`

@@ -1,32 +1,26 @@
-import { afterAll, beforeAll, describe, test } from 'vitest'
-import { buildReleases, bundlers } from '../support/bundlers.js'
-import { engines, isInstalled } from '../support/engines.js'
-import { startBrowser } from '../support/remote.js'
+import { afterAll, describe, test } from 'vitest'
+import { bundlers, webpackWithIntegrity } from '../support/bundlers.js'
+import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
-import { APP, runFault } from './runFault.js'
+import { changedChunk, integrityFaults } from './integrity.js'
+import { appliesTo, removeBuilds, runFault } from './runFault.js'
 
-const builds = new Map()
+afterAll(removeBuilds)
 
-beforeAll(async () => {
-  for (const bundler of bundlers) builds.set(bundler, await buildReleases(bundler, APP, 2))
+inEveryEngine((engine) => {
+  const play = (fault, options) =>
+    test.concurrent(fault.name, async ({ expect }) => {
+      const { problems, requests } = await runFault(fault, { browser: engine.browser, ...options })
+      expect(problems, `after requests for ${requests.join(' ')}`).toEqual([])
+    })
+
+  for (const bundler of bundlers) {
+    describe.concurrent(bundler.name, () => {
+      for (const fault of [...commonFaults, ...furtherFaults, ...integrityFaults])
+        if (appliesTo(fault, bundler, engine)) play(fault, { bundler })
+    })
+  }
+  describe.concurrent("webpack's integrity plugin", () =>
+    play(changedChunk, { bundler: webpackWithIntegrity, base: '/' }),
+  )
 })
-afterAll(() => builds.forEach((build) => build.remove()))
-
-for (const engine of engines) {
-  describe.runIf(isInstalled(engine))(engine.name, () => {
-    let browser
-    beforeAll(async () => (browser = await startBrowser(engine)).close)
-
-    for (const bundler of bundlers) {
-      for (const fault of [...commonFaults, ...furtherFaults]) {
-        test.concurrent(`${bundler.name}: ${fault.name}`, async ({ expect }) => {
-          const { problems, requests } = await runFault(fault, {
-            browser,
-            releases: builds.get(bundler).folders,
-          })
-          expect(problems, `after requests for ${requests.join(' ')}`).toEqual([])
-        })
-      }
-    }
-  })
-}

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
+import { buildReleases } from '../support/bundlers.js'
 import { AGENT, until } from '../support/remote.js'
 import { startSite } from '../support/site.js'
 
@@ -8,15 +9,35 @@ export const APP = fileURLToPath(new URL('app', import.meta.url))
 export const urlOf = (site, settings) =>
   `${site.url}?settings=${encodeURIComponent(JSON.stringify(settings))}`
 
+/** Some faults exist only where the browser itself loads modules. */
+export const appliesTo = ({ needs, notIn }, bundler, engine) =>
+  notIn !== engine.name && (!needs || bundler.has.includes(needs))
+
+const builds = new Map()
+let lastBuild
+
+/** Each build is made once, and one at a time, since a build sets `NODE_ENV`. */
+function buildOnce(bundler, base, isHashed) {
+  const key = [bundler.name, base, isHashed].join()
+  const build = () => buildReleases(bundler, APP, 2, base, { isHashed })
+  if (!builds.has(key)) builds.set(key, (lastBuild = lastBuild?.then(build, build) ?? build()))
+  return builds.get(key)
+}
+
+export const removeBuilds = () =>
+  Promise.all([...builds.values()].map(async (build) => (await build).remove()))
+
 /** Long enough for a reload that should not happen to begin. */
 const AFTERMATH = 600
 
 /** Plays one fault in a new tab on a new site, and tells what the user saw. */
-export async function runFault(fault, { browser, releases, library = 'Belay', patience = 30_000 }) {
+export async function runFault(fault, { browser, bundler, base, library = 'Belay', patience = 30_000 }) {
+  const releases = (await buildOnce(bundler, base, fault.isHashed)).folders
   const site = await startSite(releases[0], {
     ...fault.site,
     head: `${AGENT}<script>${fault.script ?? ''}</script>`,
   })
+  fault.prepare?.(site, releases)
   const tab = browser.open(urlOf(site, { library, ...fault.settings }))
   const outcomes = () => tab.screens.filter((screen) => screen !== 'loading' && screen !== 'home')
   const waitFor = (isDone) =>

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { lookup } from 'mrmime'
 import { listen, send } from './http.js'
@@ -15,6 +16,18 @@ export const faults = {
   notFoundForEver: (response) => send(response, 404, 'Not found', IMMUTABLE),
   noContent: (response) => send(response, 204),
   stall: () => {},
+  /** As a content blocker does it: no answer at all. */
+  dropped: (response) => response.socket.resetAndDestroy(),
+  page: (status, html) => (response) => send(response, status, html, { 'content-type': 'text/html' }),
+  redirect: (location) => (response) => send(response, 302, '', { location }),
+  changed:
+    (change) =>
+    (response, { body, headers }) =>
+      send(response, 200, change(`${body}`), { 'content-type': headers['content-type'] }),
+  late:
+    (ms, fault) =>
+    (...args) =>
+      setTimeout(fault, ms, ...args),
   cutOff(response, { body, headers }) {
     response.writeHead(200, { ...headers, 'content-length': body.length })
     response.write(body.subarray(0, body.length / 2), () => setTimeout(() => response.destroy(), 30))
@@ -25,12 +38,26 @@ export const faults = {
       setTimeout(() => send(response, 200, body, headers), ms),
 }
 
-/** A static host for a single-page app, which misbehaves on request. */
-export async function startSite(folder, { head = '', basePath = '/', secondOrigin, isCached = true } = {}) {
+/**
+ * A static host for a single-page app, which misbehaves on request. `pageStatus` is that of the app's HTML, and
+ * `allowsOrigins` is 'always', 'success' or 'never'.
+ */
+export async function startSite(folder, options = {}) {
+  const { head = '', basePath = '/', secondOrigin, isCached = true } = options
+  const { pageStatus = 200, refusesHead, allowsOrigins = 'always' } = options
   const rules = []
   const site = {
     requests: [],
     isDown: false,
+    isAssetHostDown: false,
+    /** More for the page's head, made anew for each request. */
+    moreHead: () => '',
+    /** The URL and the integrity hash of the first asset that matches. */
+    asset(pattern) {
+      const name = `assets/${readdirSync(join(folder, 'assets')).find((file) => pattern.test(`/${file}`))}`
+      const hash = createHash('sha256').update(read(name).body).digest('base64')
+      return { url: assetBase + name, integrity: `sha256-${hash}` }
+    },
     /** Whether a missing asset is answered with the app's HTML, as many hosts do. */
     hasHtmlFallback: false,
     deploy: (next) => (folder = next),
@@ -51,12 +78,12 @@ export async function startSite(folder, { head = '', basePath = '/', secondOrigi
     const isPage = type === 'text/html'
     const text = () => `${bytes}`.replaceAll(BASE, assetBase)
     const body = isPage
-      ? text().replace('<head>', () => `<head>${head}`)
+      ? text().replace('<head>', () => `<head>${head}${site.moreHead()}`)
       : /^text/.test(type)
         ? text()
         : bytes
     const headers = { 'content-type': type, ...(isCached && name.startsWith('assets/') && IMMUTABLE) }
-    return { body: Buffer.from(body), headers }
+    return { body: Buffer.from(body), headers, status: isPage ? pageStatus : 200 }
   }
 
   function find(path) {
@@ -70,8 +97,10 @@ export async function startSite(folder, { head = '', basePath = '/', secondOrigi
   function handle(request, response) {
     if (site.isDown) return request.socket.resetAndDestroy()
     const path = decodeURIComponent(new URL(request.url, 'http://site').pathname)
-    response.setHeader('access-control-allow-origin', '*')
     const file = find(path)
+    if (allowsOrigins === 'always' || (allowsOrigins === 'success' && file))
+      response.setHeader('access-control-allow-origin', '*')
+    if (refusesHead && request.method === 'HEAD') return send(response, 501)
     if (request.method === 'GET') {
       site.requests.push(path)
       const rule = rules.find(({ pattern, times, hits }) => hits < times && pattern.test(path))
@@ -80,10 +109,13 @@ export async function startSite(folder, { head = '', basePath = '/', secondOrigi
         return rule.fault(response, file)
       }
     }
-    return file ? send(response, 200, file.body, file.headers) : send(response, 404)
+    return file ? send(response, file.status, file.body, file.headers) : send(response, 404)
   }
 
-  const servers = [await listen(handle), ...(secondOrigin ? [await listen(handle)] : [])]
+  const handleAsset = (request, response) =>
+    site.isAssetHostDown ? faults.dropped(response) : handle(request, response)
+
+  const servers = [await listen(handle), ...(secondOrigin ? [await listen(handleAsset)] : [])]
   const assetBase = (secondOrigin ? servers[1].origin : '') + basePath
   site.url = servers[0].origin + basePath
   site.close = () => servers.forEach((server) => server.close())

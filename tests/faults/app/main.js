@@ -14,6 +14,7 @@ const pages = {
   Sharing: lazy(() => import('./pages/Sharing.js')),
   AlsoSharing: lazy(() => import('./pages/AlsoSharing.js')),
   Mapped: lazy(() => import('./pages/Mapped.js').then((module) => ({ default: module.Mapped }))),
+  Lying: lazy(() => import('./pages/Lying.js')),
   Throwing: lazy(() => import('./pages/Throwing.js')),
 }
 

@@ -3,7 +3,24 @@ import { textOf, type ErrorShape } from '../internal/causes'
 /** The file that an error names. Firefox may name a dependency of the one asked for, and WebKit names none. */
 export function urlInError(error: unknown): string | undefined {
   const { request, message } = Object(error) as ErrorShape
-  return textOf(request) || /https?:\/\/\S+/.exec(textOf(message))?.[0]
+  return textOf(request) || /https?:\/\/[^\s"')]+/.exec(textOf(message))?.[0]
+}
+
+/** Who has asked for a URL since a `performance.now()`: 'script' for an import, 'fetch', 'link' and so on. */
+export const askersOf = (url: string, since: number): string[] =>
+  ((performance.getEntriesByName?.(url) ?? []) as PerformanceResourceTiming[])
+    .filter(({ startTime }) => startTime >= since)
+    .map(({ initiatorType }) => initiatorType)
+
+/** Calls a loader, and notes in `urls` the scripts and links that it adds to the page at once. */
+export function noteElements<Result>(load: () => Result, urls: Set<string>): Result {
+  let last: Element | null | undefined = document.head.lastElementChild
+  const result = load()
+  while ((last = last?.nextElementSibling)) {
+    const { src, href = src } = last as { src?: string; href?: string }
+    if (href) urls.add(href)
+  }
+  return result
 }
 
 /** The path in a loader's first `import()`, without its leading dots. */

@@ -43,14 +43,14 @@ export function createModuleLoader<Module, Value>(
   checkRetryOptions(options)
 
   const { attempts = 3, retryIf = isChunkLoadError } = options
-  const importModule = createImporter(source)
+  const importer = createImporter(source)
   let startedAt = 0
   let demanded: Promise<Value> | undefined
   let stopWatchingNetwork = noop
 
   /** Fills the slot itself, so that a module that arrives after its timeout is kept. */
   async function tryOnce() {
-    const value = pick(await importModule())
+    const value = pick(await importer.run())
     if (slot.state.status !== 'success') {
       stopWatchingNetwork()
       slot.set(value)

@@ -1,4 +1,5 @@
 /** Workarounds for the links by which Vite loads a chunk's dependencies and stylesheets. */
+import { loadAgain } from './links'
 import { refetch } from './workarounds'
 
 const VITE_LINK = 'link[crossorigin=""]:is([rel=modulepreload],[href$=".css"])'
@@ -8,11 +9,13 @@ const isStylesheet = (link: HTMLLinkElement) => link.rel === 'stylesheet'
 /** Vite's preload links that failed. Vite asks for each link once, whichever loaders need it. */
 const failedLinks = /* @__PURE__ */ new Set<HTMLLinkElement>()
 
-/** Notes the links that fail while `load` runs, since its error names one of them at most. */
-export async function watchLinks<Module>(load: () => Promise<Module>): Promise<Module> {
+/** Notes the links that fail while `load` runs, also in `urls`, since its error names one of them at most. */
+export async function watchLinks<Module>(load: () => Promise<Module>, urls: string[]): Promise<Module> {
   const note = ({ target }: Event) => {
     const link = target as HTMLLinkElement
-    if (link.matches(VITE_LINK)) failedLinks.add(link)
+    if (!link.matches(VITE_LINK)) return
+    failedLinks.add(link)
+    urls.push(link.href)
   }
   document.addEventListener('error', note, true)
   try {
@@ -30,24 +33,11 @@ export const hasStylesheetOnTheWay = (): boolean =>
  * Vite up to 7 leaves a failed stylesheet's link in place and never asks again, so a retry would render
  * unstyled. This can go with support for Vite 7.
  */
-const restoreStylesheet = (link: HTMLLinkElement): Promise<void> =>
-  new Promise((resolve, reject) => {
-    const copy = link.cloneNode() as HTMLLinkElement
-    copy.onload = () => {
-      failedLinks.delete(link)
-      link.remove()
-      resolve()
-    }
-    copy.onerror = () => {
-      copy.remove()
-      reject(new Error(`Unable to preload CSS for ${link.href}`))
-    }
-    link.after(copy)
-  })
+const restoreStylesheet = (link: HTMLLinkElement) =>
+  loadAgain(link, 'Unable to preload CSS for').then(() => failedLinks.delete(link))
 
 /** Fetches the failed links again, if there are any. A stylesheet stays on the list until it has been restored. */
-export const refetchLinks = (): false | Promise<unknown> =>
-  failedLinks.size > 0 &&
+export const refetchLinks = (): Promise<unknown> =>
   Promise.all(
     [...failedLinks].map(async (link) => {
       const isBack = await refetch(link.href)

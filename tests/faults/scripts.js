@@ -1,0 +1,54 @@
+/**
+ * Parts of which faults are made. Each fault has a script, the `screens` that the user must see in order (loading
+ * aside), and the most `reloads` that it may take. The script starts on the home page of release 1.
+ */
+import { faults } from '../support/site.js'
+
+export const chunk = (name) => new RegExp(`[/_]${name}[^/]*\\.js$`)
+export const STYLESHEET = /Styled[^/]*\.css$/
+
+export const once = (name, page, file, fault, reloads, more) => ({
+  name,
+  screens: [`${page} 1`],
+  reloads,
+  async run({ site, open }) {
+    site.fail(file, fault, 1)
+    await open(page)
+  },
+  ...more,
+})
+
+export const outage = (name, page, reloads) => ({
+  name,
+  screens: ['error', `${page} 1`],
+  reloads,
+  async run({ site, open, retry }) {
+    site.isDown = true
+    await open(page)
+    site.isDown = false
+    await retry()
+  },
+})
+
+export const deploy = (name, hasHtmlFallback, more) => ({
+  name,
+  screens: ['Plain 2'],
+  reloads: 1,
+  async run({ site, releases, open }) {
+    site.hasHtmlFallback = hasHtmlFallback
+    site.deploy(releases[1])
+    await open('Plain')
+  },
+  ...more,
+})
+
+export const gone = (name, more) => ({
+  name,
+  screens: ['error'],
+  reloads: 1,
+  async run({ site, open }) {
+    site.fail(chunk('Plain'), faults.notFound)
+    await open('Plain')
+  },
+  ...more,
+})
