@@ -59,7 +59,7 @@ const projects: TestProjectInlineConfiguration[] = [
       include: ['tests/**/*.test.js'],
       fileParallelism: false,
       sequence: { groupOrder: 1 },
-      maxConcurrency: 8,
+      maxConcurrency: 14,
       testTimeout: 120_000,
       hookTimeout: 600_000,
       expect: { poll: { timeout: 20_000 } },

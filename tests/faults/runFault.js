@@ -39,7 +39,8 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
   })
   fault.prepare?.(site, releases)
   const tab = browser.open(urlOf(site, { library, ...fault.settings }))
-  const outcomes = () => tab.screens.filter((screen) => screen !== 'loading' && screen !== 'home')
+  const outcomes = () =>
+    tab.screens.filter((screen) => !['loading', 'home', ...(fault.ignores ?? [])].includes(screen))
   const waitFor = (isDone) =>
     until(isDone, patience, () => `the tab showed ${tab.screens.join(', ') || 'nothing'}`)
   const atHome = () => waitFor(() => tab.screens.at(-1) === 'home')
@@ -53,11 +54,14 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
   let ownReloads = 0
   async function goHome() {
     ownReloads++
+    const { loads } = tab
     await tab.evaluate(() => {
       history.replaceState(null, '', '#')
       setTimeout(() => location.reload())
     })
+    await waitFor(() => tab.loads > loads)
     await atHome()
+    await waitFor(() => tab.evaluate(() => !!document.getElementById('sibling')))
   }
 
   const problems = []
@@ -68,11 +72,14 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
       releases,
       tab,
       goHome,
+      sees: (screen) => waitFor(() => tab.screens.at(-1) === screen),
       open: clickForOutcome,
       retry: () => clickForOutcome('retry'),
     })
     await sleep(AFTERMATH)
-    await waitFor(() => tab.evaluate(() => !!document.getElementById('sibling')))
+    await waitFor(() =>
+      tab.evaluate(() => !document.getElementById('root') || !!document.getElementById('sibling')),
+    )
     const color = await tab.evaluate(() => {
       const page = document.querySelector('.styled')
       return page && getComputedStyle(page).color

@@ -90,3 +90,24 @@ export async function buildReleases(bundler, root, count = 1, base = BASE, { isH
   }
   return { folders, remove: () => rmSync(parent, { recursive: true, force: true }) }
 }
+
+/** The shell is precached, and the pages are not, so that they can fail. */
+export const withServiceWorker = (registerType, plugins = []) => ({
+  name: `vite-plugin-pwa, ${registerType}`,
+  build: vite('vite', async () => ({
+    plugins: [
+      ...plugins,
+      (await import('vite-plugin-pwa')).VitePWA({
+        registerType,
+        manifest: false,
+        injectRegister: 'inline',
+        workbox: {
+          globPatterns: ['index.html', 'assets/{index,Sibling}-*.js'],
+          mode: 'development',
+          disableDevLogs: true,
+          ignoreURLParametersMatching: [/^settings$/],
+        },
+      }),
+    ],
+  })),
+})

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { lookup } from 'mrmime'
 import { listen, send } from './http.js'
@@ -21,9 +21,14 @@ export const faults = {
   page: (status, html) => (response) => send(response, status, html, { 'content-type': 'text/html' }),
   redirect: (location) => (response) => send(response, 302, '', { location }),
   changed:
-    (change) =>
+    (change, isCached) =>
     (response, { body, headers }) =>
-      send(response, 200, change(`${body}`), { 'content-type': headers['content-type'] }),
+      send(
+        response,
+        200,
+        change(`${body}`),
+        isCached ? headers : { 'content-type': headers['content-type'] },
+      ),
   late:
     (ms, fault) =>
     (...args) =>
@@ -46,6 +51,7 @@ export async function startSite(folder, options = {}) {
   const { head = '', basePath = '/', secondOrigin, isCached = true } = options
   const { pageStatus = 200, refusesHead, allowsOrigins = 'always' } = options
   const rules = []
+  let kept = []
   const site = {
     requests: [],
     isDown: false,
@@ -60,7 +66,9 @@ export async function startSite(folder, options = {}) {
     },
     /** Whether a missing asset is answered with the app's HTML, as many hosts do. */
     hasHtmlFallback: false,
-    deploy: (next) => (folder = next),
+    head,
+    /** The assets of `others` are served too. */
+    deploy: (next, others = []) => ([folder, kept] = [next, others]),
     /** Answers the matching paths with a fault, `times` times. Returns a function that ends it early. */
     fail(pattern, fault, times = Infinity) {
       const rule = { pattern, fault, times, hits: 0 }
@@ -74,7 +82,7 @@ export async function startSite(folder, options = {}) {
 
   function read(name) {
     const type = lookup(name) ?? 'application/octet-stream'
-    const bytes = readFileSync(join(folder, name))
+    const bytes = readFileSync([folder, ...kept].map((from) => join(from, name)).find(existsSync))
     const isPage = type === 'text/html'
     const text = () => `${bytes}`.replaceAll(BASE, assetBase)
     const body = isPage
@@ -97,6 +105,7 @@ export async function startSite(folder, options = {}) {
   function handle(request, response) {
     if (site.isDown) return request.socket.resetAndDestroy()
     const path = decodeURIComponent(new URL(request.url, 'http://site').pathname)
+    site.onRequest?.(path)
     const file = find(path)
     if (allowsOrigins === 'always' || (allowsOrigins === 'success' && file))
       response.setHeader('access-control-allow-origin', '*')

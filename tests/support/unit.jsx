@@ -108,6 +108,11 @@ export function setOnline(isOnline) {
   return act(async () => window.dispatchEvent(new Event(isOnline ? 'online' : 'offline')))
 }
 
+export function setVisibility(state) {
+  vi.spyOn(document, 'visibilityState', 'get').mockReturnValue(state)
+  return act(async () => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })))
+}
+
 /** Runs a scenario on a library, and gives what it noted. `look` notes the text on screen. */
 export async function notesOf(scenario, library) {
   const notes = []

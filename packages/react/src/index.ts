@@ -24,13 +24,14 @@ export type { Lazy } from './lazy/types'
 export { lazyByProps } from './lazy/lazyByProps'
 export { usePrefetch, type UsePrefetchOptions } from './lazy/usePrefetch'
 export { isChunkLoadError } from './chunks/isChunkLoadError'
-export type { LazyOptions } from './chunks/moduleLoader'
+export type { LazyOptions } from './chunks/options'
 export {
   prefetchWhenIdle,
   type PrefetchTarget,
   type PrefetchWhenIdleOptions,
 } from './chunks/prefetchWhenIdle'
-export { reloadOnChunkError, reloadOnError, type ReloadOptions } from './release/reload'
+export type { ReloadOptions } from './release/options'
+export { reloadOnChunkError, reloadOnError } from './release/reload'
 export { retryImport } from './chunks/retryImport'
 
 export { useIsClient } from './internal/hydration'

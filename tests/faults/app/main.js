@@ -5,7 +5,8 @@ import { ErrorBoundary } from '@belay/react'
 import { libraries } from './libraries.js'
 
 const settings = JSON.parse(new URLSearchParams(location.search).get('settings'))
-const lazy = libraries[settings.library](settings.options)
+const libraryLazy = libraries[settings.library](settings.options)
+const lazy = (load) => libraryLazy(settings.hasOneHelper ? () => load().then((module) => module) : load)
 
 const Sibling = lazy(() => import('./pages/Sibling.js'))
 const pages = {
@@ -52,7 +53,14 @@ function App() {
       { key: route },
       h(Suspense, { fallback: h('p', { 'data-screen': 'loading' }) }, h(pages[route])),
     )
-  return h('div', null, page, h(Suspense, null, h(Sibling, { isHome: !route })), links)
+  return h(
+    'div',
+    null,
+    page,
+    h(Suspense, null, h(Sibling, { isHome: !route })),
+    links,
+    h('button', { id: 'home', onClick: () => open('') }),
+  )
 }
 
 createRoot(document.getElementById('root')).render(h(App))

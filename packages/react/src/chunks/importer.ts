@@ -3,7 +3,13 @@ import { checkArrived } from './checkArrived'
 import { askersOf, guessUrl, isPlainImportOf, noteElements, urlInError } from './chunkUrls'
 import { enforceIntegrityLinks, hasIntegrityRules } from './integrity'
 import { isChunkLoadError } from './isChunkLoadError'
-import { hasStylesheetOnTheWay, refetchLinks, restoreStylesheets, watchLinks } from './viteLinks'
+import {
+  hasFailedLinks,
+  hasStylesheetOnTheWay,
+  refetchLinks,
+  restoreStylesheets,
+  watchLinks,
+} from './viteLinks'
 import { importUnderAlias, refetch } from './workarounds'
 
 export interface Importer<Module> {
@@ -23,10 +29,8 @@ export function createImporter<Module>(load: () => Promise<Module>): Importer<Mo
 
   async function importOnce(isRetry: boolean) {
     const isBack = failedUrl && (await refetch(failedUrl))
-    if (isRetry) {
-      await refetchLinks()
-      await enforceIntegrityLinks()
-    }
+    if (isRetry && hasFailedLinks()) await refetchLinks()
+    if (isRetry && hasIntegrityRules()) await enforceIntegrityLinks()
     const guess = guessUrl(load)
     if (guess) asked.add(guess)
     const failedLinks: string[] = []

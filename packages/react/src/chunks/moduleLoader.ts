@@ -2,35 +2,20 @@ import { BelayError } from '../internal/BelayError'
 import { callSafely, report } from '../internal/callSafely'
 import { onceOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
+import { checkRetryOptions, retry } from '../slot/retry'
+import { createSlot, type Slot } from '../slot/slot'
+import type { CarriesDemand, Demand, FollowsDemand } from './demand'
+import { heal } from './healing'
 import { createImporter } from './importer'
 import { isChunkLoadError } from './isChunkLoadError'
-import { checkRetryOptions, retry, type RetryOptions } from '../slot/retry'
-import { createSlot, type Slot } from '../slot/slot'
-
-export interface LoadFailure {
-  error: unknown
-  /** Loads the module again. `String(load)` is the loader's own text, so it can serve as a storage key. */
-  load: () => Promise<void>
-}
-
-export interface LazyOptions extends RetryOptions {
-  /** Called once, when the module has loaded. */
-  onSuccess?: (event: Pick<LoadFailure, 'load'>) => void
-  /** Called once for each load that fails for good while a render waits for it. */
-  onError?: (event: LoadFailure) => void
-  /**
-   * The last resort, after `onError`. The component stays suspended until its promise settles, and then throws.
-   * `startedAt` is the `Date.now()` at which the load began.
-   */
-  recover?: (event: LoadFailure & { startedAt: number }) => unknown
-}
+import type { LazyOptions, PrefetchOptions } from './options'
 
 export interface ModuleLoader<Value> {
   slot: Slot<Value>
   load(): Promise<void>
-  prefetch(): Promise<void>
+  prefetch(options?: PrefetchOptions): Promise<void>
   /** Loads for someone who waits, so that a failure reaches `onError` and `recover`. */
-  demand(): Promise<Value>
+  demand(isCall?: boolean): Promise<Value>
 }
 
 /** `pick` takes the wanted part of the module. `source` is the loader as its author wrote it. */
@@ -42,11 +27,12 @@ export function createModuleLoader<Module, Value>(
   if (typeof source !== 'function') throw new BelayError('Pass a function such as () => import("./Page").')
   checkRetryOptions(options)
 
-  const { attempts = 3, retryIf = isChunkLoadError } = options
+  const { retryIf = isChunkLoadError, timeout, recover } = options
   const importer = createImporter(source)
   let startedAt = 0
   let demanded: Promise<Value> | undefined
   let stopWatchingNetwork = noop
+  let stopHealing: (() => void) | undefined
 
   /** Fills the slot itself, so that a module that arrives after its timeout is kept. */
   async function tryOnce() {
@@ -59,13 +45,27 @@ export function createModuleLoader<Module, Value>(
     return value
   }
 
+  const tryQuietly = () => retry(tryOnce, { timeout }, new AbortController().signal, 'chunk')
+
+  function onRetry(event: { error: unknown; attempt: number }) {
+    load.demand?.onRetry?.(event.error)
+    options.onRetry?.(event)
+  }
+
   const slot = createSlot((signal) => {
     startedAt = Date.now()
-    return retry(tryOnce, { ...options, attempts, retryIf }, signal, 'chunk')
+    const { attempts = 3, backoff } = options
+    return retry(tryOnce, { attempts, backoff, retryIf, timeout, onRetry }, signal, 'chunk')
   })
 
-  const load = Object.assign(() => slot.load().then(noop), { toString: () => `${source}` })
-  const prefetch = () => load().catch(noop)
+  slot.onViewers = (error) => {
+    if (slot.viewers.size && options.heal !== false && isChunkLoadError(error) && retryIf(error))
+      stopHealing ??= heal(tryQuietly)
+    else stopHealing = void stopHealing?.()
+  }
+
+  const load: ModuleLoader<Value>['load'] & CarriesDemand = () => slot.load().then(noop)
+  load.toString = () => `${source}`
 
   function tryWhenOnline() {
     stopWatchingNetwork()
@@ -77,14 +77,25 @@ export function createModuleLoader<Module, Value>(
     tryWhenOnline()
     callSafely(options.onError, { error, load })
     try {
-      await options.recover?.(failure)
+      await recover?.(failure)
     } catch (recoverError) {
       report(recoverError)
     }
-    demanded = undefined
+    demanded = load.demand = undefined
     if (slot.state.status === 'success') return slot.state.value
     throw error
   }
 
-  return { slot, load, prefetch, demand: () => (demanded ??= slot.load().catch(giveUp)) }
+  function startDemand(isCall?: boolean) {
+    const demand: Demand = (load.demand = { slot, files: importer.files, tryQuietly, isCall })
+    ;(recover as FollowsDemand | undefined)?.follow?.(demand)
+    return slot.load().catch(giveUp)
+  }
+
+  return {
+    slot,
+    load,
+    prefetch: () => load().catch(noop),
+    demand: (isCall) => (demanded ??= startDemand(isCall)),
+  }
 }

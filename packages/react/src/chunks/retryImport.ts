@@ -1,4 +1,5 @@
-import { createModuleLoader, type LazyOptions } from './moduleLoader'
+import { createModuleLoader } from './moduleLoader'
+import type { LazyOptions, PrefetchOptions } from './options'
 
 /**
  * `lazy`'s loading without a component, for a router's `lazy` or any `import()`. A call counts as a waiting
@@ -7,7 +8,7 @@ import { createModuleLoader, type LazyOptions } from './moduleLoader'
 export function retryImport<Module>(
   load: () => Promise<Module>,
   options: LazyOptions = {},
-): (() => Promise<Module>) & { prefetch(): Promise<void> } {
+): (() => Promise<Module>) & { prefetch(options?: PrefetchOptions): Promise<void> } {
   const { demand, prefetch } = createModuleLoader(load, options, (module) => module)
-  return Object.assign(demand, { prefetch })
+  return Object.assign(() => demand(true), { prefetch })
 }

@@ -36,7 +36,9 @@ export const hasStylesheetOnTheWay = (): boolean =>
 const restoreStylesheet = (link: HTMLLinkElement) =>
   loadAgain(link, 'Unable to preload CSS for').then(() => failedLinks.delete(link))
 
-/** Fetches the failed links again, if there are any. A stylesheet stays on the list until it has been restored. */
+export const hasFailedLinks = (): boolean => failedLinks.size > 0
+
+/** Fetches the failed links again. A stylesheet stays on the list until it has been restored. */
 export const refetchLinks = (): Promise<unknown> =>
   Promise.all(
     [...failedLinks].map(async (link) => {

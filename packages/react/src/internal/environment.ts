@@ -3,6 +3,8 @@ export const isServer = (): boolean => typeof window === 'undefined'
 /** Only `false` counts as offline: Node and React Native have a `navigator` without `onLine`. */
 export const isOnline = (): boolean => globalThis.navigator?.onLine !== false
 
+export const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
+
 /** Listens on the window, where there is one: Node and React Native have no events. Returns a cancel function. */
 export function listen(
   type: string,

@@ -12,3 +12,13 @@ export function after(ms: number, callback: () => void, isChore?: boolean): () =
 }
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => after(ms, resolve))
+
+/** What a promise gives within `ms`, or else `undefined`, also if it rejects. */
+export const within = <Value>(ms: number, promise: Promise<Value>): Promise<Value | undefined> =>
+  new Promise((resolve) => {
+    const cancel = after(ms, () => resolve(undefined))
+    promise.then(resolve, () => resolve(undefined)).then(cancel)
+  })
+
+/** Keeps the tabs that failed together from returning together. */
+export const withJitter = (ms: number): number => ms * (0.75 + Math.random() / 2)

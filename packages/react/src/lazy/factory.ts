@@ -1,5 +1,6 @@
 import type { AnyComponent } from '../internal/wrap'
-import { createModuleLoader, type LazyOptions, type ModuleLoader } from '../chunks/moduleLoader'
+import { createModuleLoader, type ModuleLoader } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 import { mergeOptions, pickExport } from './options'
 import type { ExportOption, Lazy } from './types'
 

@@ -176,7 +176,7 @@ for (const Boundary of [Belay, HandWritten]) {
   inBothModes(`a failure under the ${Boundary.name} boundary`, () => {
     test('is shown once, loads nothing meanwhile, and loads again at a reset', async () => {
       const [onError, onCaught] = [vi.fn(), vi.fn()]
-      const { load } = setUp({ onError }, { Boundary, onError: onCaught })
+      const { load } = setUp({ onError, heal: false }, { Boundary, onError: onCaught })
       const error = chunkError()
       await load.reject(error)
       await pass(60_000)

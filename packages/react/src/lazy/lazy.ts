@@ -1,5 +1,5 @@
 import { forwardRef } from 'react'
-import type { LazyOptions } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 import { lazyFactory } from './factory'
 import type { Lazy } from './types'
 import { useLoaded } from './useLoaded'

@@ -1,6 +1,6 @@
 import { forwardRef, type ComponentPropsWithRef, type ForwardRefExoticComponent } from 'react'
 import type { AnyComponent } from '../internal/wrap'
-import type { LazyOptions } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 import type { ComponentOptions } from './factory'
 import { keyedLoaders } from './keyedLoaders'
 import type { ComponentName, ComponentOf, ExportOption } from './types'

@@ -1,6 +1,6 @@
 import { callSafely } from '../internal/callSafely'
 import type { AnyComponent } from '../internal/wrap'
-import type { LazyOptions } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 
 /** Callbacks add up, the component's before the factory's. For any other option the component's wins. */
 export function mergeOptions(defaults: LazyOptions, own: LazyOptions = {}): LazyOptions {

@@ -1,6 +1,6 @@
 import type { LazyExoticComponent } from 'react'
 import type { AnyComponent } from '../internal/wrap'
-import type { LazyOptions } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 
 /** The names of a module's exports that can be rendered. */
 export type ComponentName<Module> = {

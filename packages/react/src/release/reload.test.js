@@ -97,10 +97,40 @@ describe.each([reloadOnError, reloadOnChunkError])('$name', (reloadOn) => {
     expect([items.size, sessionStorage.length, reload.mock.calls.length]).toEqual([1, 0, 1])
   })
 
-  test('does not reload while offline', async () => {
+  test('does not reload while offline, unless a request gets through', async () => {
     await setOnline(false)
+    probe.mockRejectedValueOnce(new TypeError('Failed to fetch'))
     await fail(reloadOn({ reload }))
     expect(reload).not.toHaveBeenCalled()
+    await fail(reloadOn({ reload }))
+    expect(reload).toHaveBeenCalledOnce()
+  })
+
+  test('honours a count that the first release stored', async () => {
+    const name = '()=>m(()=>import(`./Plain-DlZ3kq9x.js`),[])'
+    sessionStorage.setItem(`belay:reloads:${name}`, '1@1797867612821')
+    vi.setSystemTime(1_797_867_620_000)
+    await fail(reloadOn({ reload }), { name })
+    expect(reload).not.toHaveBeenCalled()
+    vi.setSystemTime(1_797_867_680_000)
+    await fail(reloadOn({ reload }), { name })
+    expect(reload).toHaveBeenCalledOnce()
+  })
+
+  test('works without AbortSignal.timeout, as in Jest', async () => {
+    vi.stubGlobal('AbortSignal', {})
+    await fail(reloadOn({ reload }))
+    expect(reload).toHaveBeenCalledOnce()
+  })
+
+  test('tests with fake timers that share a mock get a reload each', async () => {
+    await vi.advanceTimersByTimeAsync(3000)
+    await fail(reloadOn({ reload }), { name: 'first' })
+    await fail(reloadOn({ reload, retryDelay: 5000 }), { name: 'cut short' })
+    vi.useRealTimers()
+    vi.useFakeTimers()
+    await fail(reloadOn({ reload }), { name: 'second' })
+    expect(reload).toHaveBeenCalledTimes(2)
   })
 
   test('asks shouldReload, and a veto uses up no reload', async () => {

@@ -5,15 +5,15 @@ export interface ReloadStorage {
 }
 
 /*
- * Stored format 1: the key is this prefix and the loader's text, and the value is `<count>@<time of the last
+ * Stored format 1: the key is this prefix and what is counted, and the value is `<count>@<time of the last
  * reload in ms>`. A tab carries it from one release of an app to the next, so later formats must read it.
  */
 const KEY_PREFIX = 'belay:reloads:'
 const LAPSE = 60_000
 
 /** Storage is looked up inside `try`: with site data blocked, reading `sessionStorage` itself throws. */
-export function reloadCount(storage: ReloadStorage | undefined, loaderText: string) {
-  const key = KEY_PREFIX + loaderText
+export function reloadCount(storage: ReloadStorage | undefined, subject: string) {
+  const key = KEY_PREFIX + subject
   return {
     /** The reloads that count against a load begun at `startedAt`, or `Infinity` without storage. */
     read(startedAt: number): number {

@@ -1,7 +1,7 @@
 import { createElement } from 'react'
 import { lazyFactory, type ComponentLoader, type ComponentOptions } from '../lazy/factory'
 import { keyedLoaders } from '../lazy/keyedLoaders'
-import type { LazyOptions } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 
 /** A Server Component has no hooks, and can simply await its module. */
 const render = async (loader: ComponentLoader, props: object) => createElement(await loader.demand(), props)

@@ -1,7 +1,7 @@
 import { checkAmount } from '../internal/BelayError'
 import { callSafely } from '../internal/callSafely'
 import { noop } from '../internal/noop'
-import { after } from '../internal/timers'
+import { after, withJitter } from '../internal/timers'
 
 export interface RetryOptions {
   /** Tries in all. Default 3 for code, 1 for a resource. */
@@ -22,9 +22,7 @@ export function checkRetryOptions({ attempts, backoff, timeout }: RetryOptions):
   if (typeof backoff !== 'function') checkAmount('backoff', backoff)
 }
 
-/** Jitter keeps the tabs that failed together from returning together. */
-const defaultBackoff = (failures: number) =>
-  Math.min(200 * 3 ** (failures - 1) * (0.75 + Math.random() / 2), 10_000)
+const defaultBackoff = (failures: number) => Math.min(withJitter(200 * 3 ** (failures - 1)), 10_000)
 
 /**
  * Runs `work` until it succeeds, the options give up, or `signal` aborts. Each try has a signal of its own,
@@ -41,20 +39,25 @@ export async function retry<Value>(
   signal.addEventListener('abort', () => interrupt())
 
   for (let attempt = 1; !signal.aborted; attempt++) {
-    const controller = new AbortController()
-    const stopClock = after(timeout, () =>
-      controller.abort(
-        Object.assign(new Error(`Loading ${subject} timed out after ${timeout} ms.`), {
-          name: 'TimeoutError',
-        }),
-      ),
-    )
-    interrupt = () => controller.abort()
+    let stopClock = noop
     try {
       return await new Promise<Value>((resolve, reject) => {
-        controller.signal.addEventListener('abort', () => reject(controller.signal.reason))
+        const controller = new AbortController()
+        // The reason is passed on by hand, as React Native's signals have none.
+        const abort = (reason?: Error) => {
+          controller.abort(reason)
+          reject(reason)
+        }
+        interrupt = abort
+        stopClock = after(timeout, () =>
+          abort(
+            Object.assign(new Error(`Loading ${subject} timed out after ${timeout} ms.`), {
+              name: 'TimeoutError',
+            }),
+          ),
+        )
         Promise.resolve(work(controller.signal)).then(resolve, reject)
-      }).finally(stopClock)
+      }).finally(() => stopClock())
     } catch (error) {
       if (signal.aborted || attempt >= attempts || (retryIf && !retryIf(error))) throw error
       callSafely(onRetry, { error, attempt })

@@ -18,7 +18,7 @@ export interface Slot<Value = unknown> extends SlotReaders {
   run(): Promise<Value>
   set(value: Value): void
   /** Aborts the work in hand, and fails those who wait for it. */
-  stop(): void
+  stop(error?: unknown): void
   notify(): void
 }
 
@@ -82,9 +82,9 @@ export function createSlot<Value>(work: (signal: AbortSignal) => Promise<Value>,
       settle({ status: 'success', value })
       slot.viewers.forEach((viewer) => viewer.reset())
     },
-    stop() {
+    stop(error) {
       controller?.abort()
-      if (controller) fail(controller.signal.reason)
+      if (controller) fail(error ?? controller.signal.reason ?? new Error('The load was cancelled.'))
     },
   }
   return slot

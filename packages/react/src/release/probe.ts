@@ -1,0 +1,67 @@
+/** The requests by which Belay finds out what happened. None rejects. */
+import { listen } from '../internal/environment'
+import { after, within } from '../internal/timers'
+
+/** How long a server may take to answer, and a page to leave. */
+export const DEADLINE = 5000
+
+/** An answer's head, if it comes in time. */
+export async function ask(url: string, init: RequestInit): Promise<Response | undefined> {
+  const controller = new AbortController()
+  const stopClock = after(DEADLINE, () => controller.abort())
+  try {
+    // Without `keepalive`, Firefox queues the request behind a stylesheet that has stalled.
+    return await fetch(url, { ...init, keepalive: true, signal: controller.signal })
+  } catch {
+    return undefined
+  } finally {
+    stopClock()
+  }
+}
+
+/** An address that no cache and no service worker has an answer for. */
+export const unseen = (url: string): string =>
+  url.replace(/(\?)|(?=#)|$/, (query) => `?belay=${Date.now()}${query && '&'}`)
+
+/** Many hosts answer for a missing file with the app's HTML. */
+const hasFile = (response: Response) => response.ok && !/html/.test(`${response.headers.get('content-type')}`)
+
+export const isOutage = ({ status }: Response): boolean => status >= 500 || status === 429 || status === 408
+
+/** Any answer, even one that may not be read. */
+const answers = (url: string) => ask(url, { cache: 'no-store', mode: 'no-cors' })
+
+/** Asks for a file that has failed. That also replaces what the browser's cache has of it. */
+export async function probeFile(url: string): Promise<'there' | 'gone' | 'down' | 'blocked'> {
+  const response = await ask(url, { cache: 'reload' })
+  // An answer that may not be read is most often a 404 with no CORS header.
+  if (!response) return (await answers(url)) ? 'gone' : 'blocked'
+  if (!hasFile(response)) return isOutage(response) ? 'down' : 'gone'
+  await within(DEADLINE, response.blob())
+  return 'there'
+}
+
+/** Unlike `fetch`, a link needs neither CORS headers nor a place in `connect-src`. */
+function preloads(url: string) {
+  const link = document.createElement('link')
+  const nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
+  const loading = new Promise((onload, onerror) =>
+    document.head.append(
+      Object.assign(link, { rel: 'preload', as: 'script', href: unseen(url), nonce, onload, onerror }),
+    ),
+  )
+  return within(DEADLINE, loading).finally(() => link.remove())
+}
+
+/** Whether the host has a script now, whatever the cache says. */
+export async function canLoad(url: string): Promise<boolean> {
+  let isForbidden = false
+  const stopListening = listen('securitypolicyviolation', () => (isForbidden = true))
+  const response = await ask(url, { cache: 'no-cache' })
+  // Firefox tells a link that it has loaded even when the host is down, so that needs a second sign.
+  const isThere = response
+    ? hasFile(response)
+    : (await preloads(url)) && (isForbidden || (await answers(url)))
+  stopListening()
+  return !!isThere
+}
