@@ -5,10 +5,11 @@ import { defineConfig } from 'tsup'
  * and the `react-server` entry reaches the files that have no React in them.
  */
 export default defineConfig({
-  entry: ['src/**/*.{ts,tsx}', '!src/**/*.test{,-d}.*'],
+  entry: ['src/**/*.{ts,tsx}', '!src/**/*.test{,-d}.*', '!src/**/*.d.ts'],
   dts: { entry: { index: 'src/index.ts', 'compat/index': 'src/compat/index.ts' } },
   format: ['esm', 'cjs'],
   platform: 'neutral',
+  external: ['virtual:belay/fetch-first'],
   splitting: false,
   clean: true,
   silent: true,

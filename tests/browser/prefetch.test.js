@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { withPlugin } from '../support/bundlers.js'
 import { engines, isInstalled } from '../support/engines.js'
 import { builtApp, inChromium } from '../support/page.js'
 import { AGENT, startBrowser } from '../support/remote.js'
@@ -7,6 +8,7 @@ import { faults } from '../support/site.js'
 import { benchUrl, LAB, TARGET } from './lab.js'
 
 const app = builtApp(LAB, 1)
+const appWithPlugin = builtApp(LAB, 1, withPlugin(8))
 
 /** Gives a fetch that should not happen the time to. */
 const fetchesOf = (site) => sleep(300).then(() => site.count(TARGET))
@@ -46,8 +48,8 @@ for (const engine of engines) {
     let browser
     beforeAll(async () => (browser = await startBrowser(engine)).close)
 
-    async function openBench(props, options) {
-      const site = await app.serve({ head: AGENT, isCached: false, ...options })
+    async function openBench(props, options, built = app) {
+      const site = await built.serve({ head: AGENT, isCached: false, ...options })
       const tab = browser.open(benchUrl(site, 'Prefetch', props))
       onTestFinished(tab.close)
       await expect.poll(() => tab.screens).toEqual(['ready'])
@@ -75,19 +77,31 @@ for (const engine of engines) {
       expect(await fetchesOf(site)).toBe(0)
     })
 
+    const hasRun = (tab) => tab.evaluate(() => !!window.hasTargetRun)
+
     test.each([0, 1])(
-      'the recipe fetches a chunk without running it, and it opens after %i failures',
+      'with the plugin, run: false fetches a chunk and does not run it, after %i failures',
       async (failures) => {
-        const { site, tab } = await openBench({ on: 'idle', isFetchOnly: true }, { isCached: true })
-        site.fail(TARGET, faults.unavailable, failures)
+        const { site, tab } = await openBench(
+          { on: 'idle', isFetchOnly: true },
+          { isCached: true },
+          appWithPlugin,
+        )
+        if (failures) site.fail(TARGET, faults.unavailable, failures)
         await tab.click('mount')
-        await expect.poll(() => site.count(TARGET)).toBe(1)
+        await expect.poll(() => site.count(TARGET)).toBe(1 + failures)
         await sleep(300)
-        expect(await tab.evaluate(() => !!window.hasTargetRun)).toBe(false)
+        expect(await hasRun(tab)).toBe(false)
         await tab.click('open')
         await expect.poll(() => tab.evaluate(() => !!document.getElementById('target'))).toBe(true)
-        expect([tab.loads, site.count(TARGET) > 1]).toEqual([1, failures > 0])
+        expect([tab.loads, site.count(TARGET)]).toEqual([1, 1 + failures])
       },
     )
+
+    test('without it, the module is loaded and run', async () => {
+      const { tab } = await openBench({ on: 'idle', isFetchOnly: true })
+      await tab.click('mount')
+      await expect.poll(() => hasRun(tab)).toBe(true)
+    })
   })
 }

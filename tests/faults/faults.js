@@ -46,6 +46,18 @@ export const commonFaults = [
 
 /** Harder cases, some of which need Belay's options. */
 export const furtherFaults = [
+  ...['Plain', 'Later'].map((page) => ({
+    name: `The plugin's tries and lazy's do not multiply: a loader that imports ${page === 'Later' ? 'later' : 'at once'}`,
+    needs: 'plugin',
+    screens: ['error'],
+    reloads: 0,
+    async run({ site, open }) {
+      site.fail(chunk('Plain'), faults.unavailable)
+      await open(page)
+      // Three tries, and the verdict's own request.
+      if (site.count(chunk('Plain')) !== 4) throw new Error(`asked ${site.count(chunk('Plain'))} times`)
+    },
+  })),
   {
     name: 'Three deploys, minutes apart, in one tab',
     site: { isCached: false },

@@ -28,14 +28,17 @@ function guarded(name, guard, fault, times, more) {
   }
 }
 
-const passes = { screens: ['Plain 1'], reloads: 1, settings: {} }
+const recovers = { screens: ['Plain 1'], reloads: 1, settings: {} }
 
 export const integrityFaults = [
   guarded("A changed chunk, and an import map's hash", importMap, tamper),
   // WebKit ignores a link's hash, and runs the chunk at the first try.
   guarded("A changed chunk, and a link's hash", preloadLink, tamper, Infinity, { notIn: 'WebKit' }),
-  guarded("One 503, and an import map's hash", importMap, faults.unavailable, 1, passes),
-  guarded("One 503, and a link's hash", preloadLink, faults.unavailable, 1, passes),
+  guarded("One 503, and an import map's hash", importMap, faults.unavailable, 1, {
+    ...recovers,
+    passes: true,
+  }),
+  guarded("One 503, and a link's hash", preloadLink, faults.unavailable, 1, recovers),
   {
     name: "A module's error names a file that nobody asked for",
     screens: ['error'],

@@ -1,5 +1,5 @@
 import { afterAll, describe, test } from 'vitest'
-import { bundlers, webpackWithIntegrity, withServiceWorker } from '../support/bundlers.js'
+import { bundlers, webpackWithIntegrity, withPlugin, withServiceWorker } from '../support/bundlers.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { changedChunk, integrityFaults } from './integrity.js'
@@ -15,10 +15,17 @@ inEveryEngine((engine) => {
       expect(problems, `after requests for ${requests.join(' ')}`).toEqual([])
     })
 
-  for (const bundler of bundlers) {
+  for (const bundler of [...bundlers, withPlugin(8), withPlugin(7)]) {
     describe.concurrent(bundler.name, () => {
       for (const fault of [...commonFaults, ...furtherFaults, ...verdictFaults, ...integrityFaults])
         if (appliesTo(fault, bundler, engine)) play(fault, { bundler })
+    })
+  }
+  for (const bundler of [8, 7].map((major) => withPlugin(major, { timeout: 1500 }))) {
+    describe.concurrent(`React.lazy, ${bundler.name}`, () => {
+      // `React.lazy` never loads again, so only a fault that passes by itself can end right.
+      for (const fault of [...commonFaults, ...furtherFaults])
+        if (fault.passes && !fault.screens.includes('error')) play(fault, { bundler, library: 'React.lazy' })
     })
   }
   for (const bundler of ['prompt', 'autoUpdate'].map((mode) => withServiceWorker(mode)))

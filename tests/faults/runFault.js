@@ -95,6 +95,7 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
 
   const reloads = tab.loads - 1 - ownReloads
   if (`${outcomes()}` !== `${fault.screens}`) problems.push(`showed ${outcomes().join(', ') || 'nothing'}`)
-  if (reloads > fault.reloads) problems.push(`reloaded ${reloads} times`)
+  if (reloads > (fault.passes && bundler.has.includes('plugin') ? 0 : fault.reloads))
+    problems.push(`reloaded ${reloads} times`)
   return { problems, requests: site.requests }
 }

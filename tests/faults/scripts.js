@@ -1,6 +1,7 @@
 /**
  * Parts of which faults are made. Each fault has a script, the `screens` that the user must see in order (loading
- * aside), and the most `reloads` that it may take. The script starts on the home page of release 1.
+ * aside), and the most `reloads` that it may take. One that `passes` may take none with `@belay/vite`. The
+ * script starts on the home page of release 1.
  */
 import { faults } from '../support/site.js'
 
@@ -11,6 +12,7 @@ export const once = (name, page, file, fault, reloads, more) => ({
   name,
   screens: [`${page} 1`],
   reloads,
+  passes: true,
   async run({ site, open }) {
     site.fail(file, fault, 1)
     await open(page)
@@ -22,6 +24,7 @@ export const outage = (name, page, reloads) => ({
   name,
   screens: ['error', `${page} 1`],
   reloads,
+  passes: true,
   async run({ site, open, retry }) {
     site.isDown = true
     await open(page)

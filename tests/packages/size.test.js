@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest'
+import { PLUGIN_CEILING, pluginSizes } from '../../bench/plugin-sizes.js'
 import { BUDGETS, bundle } from '../../bench/sizes.js'
 
 test.each(BUDGETS)('$names stays within its size', async ({ names, budget, ceiling = budget }) => {
   expect((await bundle(names)).size).toBeLessThanOrEqual(ceiling)
+})
+
+test('what the plugin puts in the page stays within its size', async () => {
+  for (const size of Object.values(await pluginSizes())) expect(size).toBeLessThanOrEqual(PLUGIN_CEILING)
 })
 
 test.each([

@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
+import { inspect, promisify } from 'node:util'
+import belay from '@belay/vite'
 import { BASE } from './site.js'
 
 const UNHASHED = { entryFileNames: 'assets/[name].js', chunkFileNames: 'assets/[name].js' }
@@ -69,6 +70,17 @@ const withWebpack =
   }
 
 export const vite8 = { name: 'Vite 8', has: ['modules'], build: vite('vite') }
+
+/** `options` are the plugin's, and `config` is more of Vite's. */
+export const withPlugin = (major, options, config) => ({
+  name: `Vite ${major} with the plugin${options || config ? ` ${inspect({ options, config }, { depth: 9, breakLength: Infinity })}` : ''}`,
+  has: ['modules', 'plugin'],
+  build: vite(major === 7 ? 'vite-7' : 'vite', () => ({
+    ...config,
+    plugins: [belay(options), config?.plugins],
+  })),
+})
+
 export const bundlers = [
   vite8,
   { name: 'Vite 7', has: ['modules'], build: vite('vite-7') },
@@ -77,6 +89,7 @@ export const bundlers = [
 
 export const webpackWithIntegrity = {
   name: 'webpack 5 with hashes',
+  has: [],
   build: withWebpack(() => [new (require('webpack-subresource-integrity').SubresourceIntegrityPlugin)()]),
 }
 
@@ -94,6 +107,7 @@ export async function buildReleases(bundler, root, count = 1, base = BASE, { isH
 /** The shell is precached, and the pages are not, so that they can fail. */
 export const withServiceWorker = (registerType, plugins = []) => ({
   name: `vite-plugin-pwa, ${registerType}`,
+  has: ['modules'],
   build: vite('vite', async () => ({
     plugins: [
       ...plugins,

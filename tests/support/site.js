@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { lookup } from 'mrmime'
 import { listen, send } from './http.js'
 
@@ -29,6 +30,17 @@ export const faults = {
         change(`${body}`),
         isCached ? headers : { 'content-type': headers['content-type'] },
       ),
+  trickle:
+    (parts, ms) =>
+    async (response, { body, headers }) => {
+      response.writeHead(200, headers)
+      const size = Math.ceil(body.length / parts)
+      for (let start = 0; start < body.length; start += size) {
+        response.write(body.subarray(start, start + size))
+        await sleep(ms)
+      }
+      response.end()
+    },
   late:
     (ms, fault) =>
     (...args) =>
@@ -98,7 +110,8 @@ export async function startSite(folder, options = {}) {
     try {
       return read(path.slice(basePath.length))
     } catch {
-      return !path.includes('.') || site.hasHtmlFallback ? read('index.html') : undefined
+      const hasPage = (!path.includes('.') || site.hasHtmlFallback) && existsSync(join(folder, 'index.html'))
+      return hasPage ? read('index.html') : undefined
     }
   }
 

@@ -12,7 +12,6 @@ import {
   useErrorBoundary,
   usePrefetch,
 } from '@belay/react'
-import { fetchOnly } from './fetchOnly.ts'
 
 const Target = lazy(() => import('./Target.jsx'), reloadOnChunkError())
 const ReactTarget = reactLazy(() => import('./Target.jsx'))
@@ -31,8 +30,8 @@ function Toggle({ id, isOn: isOnAtFirst = false, children }) {
   )
 }
 
-const Link = ({ on, target }) => (
-  <a id="link" href="#link" ref={usePrefetch(target, { on })}>
+const Link = ({ on, run }) => (
+  <a id="link" href="#link" ref={usePrefetch(Target, { on, run })}>
     link
   </a>
 )
@@ -46,7 +45,7 @@ export const Prefetch = ({ on, isFetchOnly }) => (
     </Toggle>
     <Toggle id="mount" isOn={on !== 'idle'}>
       <Spacer />
-      <Link on={on} target={isFetchOnly ? fetchOnly('Target.jsx') : Target} />
+      <Link on={on} run={!isFetchOnly} />
     </Toggle>
   </>
 )

@@ -15,6 +15,7 @@ const pages = {
   Sharing: lazy(() => import('./pages/Sharing.js')),
   AlsoSharing: lazy(() => import('./pages/AlsoSharing.js')),
   Mapped: lazy(() => import('./pages/Mapped.js').then((module) => ({ default: module.Mapped }))),
+  Later: lazy(() => Promise.resolve().then(() => import('./pages/Plain.js'))),
   Lying: lazy(() => import('./pages/Lying.js')),
   Throwing: lazy(() => import('./pages/Throwing.js')),
 }

@@ -1,6 +1,8 @@
 import { noop } from '../internal/noop'
+import type { RetryOptions } from '../slot/retry'
 import { checkArrived } from './checkArrived'
 import { askersOf, guessUrl, isPlainImportOf, noteElements, urlInError } from './chunkUrls'
+import type { Importer } from './importerType'
 import { enforceIntegrityLinks, hasIntegrityRules } from './integrity'
 import { isChunkLoadError } from './isChunkLoadError'
 import {
@@ -12,14 +14,19 @@ import {
 } from './viteLinks'
 import { importUnderAlias, refetch } from './workarounds'
 
-export interface Importer<Module> {
-  /** Makes one try, which first undoes whatever the browser or bundler kept of the last failure. */
-  run(): Promise<Module>
-  /** The files that have failed, or else all that the loader is known to have asked for. */
-  files(): string[]
+/** Calls a loader on a server, where the build of `@belay/vite` tells of each import's files through this global. */
+function loadOnServer<Module>(load: () => Promise<Module>, head: unknown[]) {
+  const scope = globalThis as { belayChunks?: unknown[] }
+  scope.belayChunks = head
+  try {
+    return load()
+  } finally {
+    delete scope.belayChunks
+  }
 }
 
-export function createImporter<Module>(load: () => Promise<Module>): Importer<Module> {
+/** Each try first undoes whatever the browser or bundler kept of the last failure. */
+export function createImporter<Module>(load: () => Promise<Module>, tries: RetryOptions): Importer<Module> {
   /** Settles when all earlier tries have ended. One that timed out may still be under way. */
   let earlierTries: Promise<unknown> | undefined
   /** An error's text can name any URL, so only these are ever fetched or imported. */
@@ -53,9 +60,10 @@ export function createImporter<Module>(load: () => Promise<Module>): Importer<Mo
   }
 
   return {
+    tries,
     files: () => (failedUrls.length ? failedUrls : [...asked]),
     async run() {
-      if (typeof document === 'undefined') return checkArrived(await load())
+      if (typeof document === 'undefined') return checkArrived(await loadOnServer(load, (this.head = [])))
       const earlier = earlierTries
       const importing = importOnce(!!earlier)
       earlierTries = Promise.allSettled([earlier, importing])

@@ -7,11 +7,13 @@ import { createSlot, type Slot } from '../slot/slot'
 import type { CarriesDemand, Demand, FollowsDemand } from './demand'
 import { heal } from './healing'
 import { createImporter } from './importer'
+import type { Importer } from './importerType'
 import { isChunkLoadError } from './isChunkLoadError'
 import type { LazyOptions, PrefetchOptions } from './options'
 
 export interface ModuleLoader<Value> {
   slot: Slot<Value>
+  importer: Importer<unknown>
   load(): Promise<void>
   prefetch(options?: PrefetchOptions): Promise<void>
   /** Loads for someone who waits, so that a failure reaches `onError` and `recover`. */
@@ -28,7 +30,7 @@ export function createModuleLoader<Module, Value>(
   checkRetryOptions(options)
 
   const { retryIf = isChunkLoadError, timeout, recover } = options
-  const importer = createImporter(source)
+  const importer = createImporter(source, { ...options, retryIf })
   let startedAt = 0
   let demanded: Promise<Value> | undefined
   let stopWatchingNetwork = noop
@@ -54,8 +56,8 @@ export function createModuleLoader<Module, Value>(
 
   const slot = createSlot((signal) => {
     startedAt = Date.now()
-    const { attempts = 3, backoff } = options
-    return retry(tryOnce, { attempts, backoff, retryIf, timeout, onRetry }, signal, 'chunk')
+    const { attempts = 3 } = importer.tries
+    return retry(tryOnce, { ...importer.tries, attempts, onRetry }, signal, 'chunk')
   })
 
   slot.onViewers = (error) => {
@@ -95,7 +97,8 @@ export function createModuleLoader<Module, Value>(
   return {
     slot,
     load,
-    prefetch: () => load().catch(noop),
+    importer,
+    prefetch: (how) => ((how?.run === false && importer.download) || load)().then(noop, noop),
     demand: (isCall) => (demanded ??= startDemand(isCall)),
   }
 }

@@ -24,3 +24,9 @@ export interface PrefetchOptions {
   /** With `false` and `@belay/vite`, the files are downloaded and none is run. Default `true`. */
   run?: boolean
 }
+
+/** Loads ahead, and never rejects. The second form is for use as an event handler. */
+export interface Prefetch<Key extends unknown[] = []> {
+  (...args: [...Key, options: PrefetchOptions]): Promise<void>
+  (...args: Key): Promise<void>
+}

@@ -3,13 +3,14 @@ import { isOnline, isServer, onceOnline } from '../internal/environment'
 import { whenIdle } from '../internal/moments'
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
+import type { PrefetchOptions } from './options'
 
 /** Anything that can load ahead of need, such as a `lazy` component. */
 export interface PrefetchTarget {
   prefetch(): unknown
 }
 
-export interface PrefetchWhenIdleOptions {
+export interface PrefetchWhenIdleOptions extends PrefetchOptions {
   /** Milliseconds before the first target. Default 0. */
   delay?: number
   /** Milliseconds between targets. Default 0. */
@@ -20,8 +21,11 @@ export interface PrefetchWhenIdleOptions {
 const savesData = () => (navigator as { connection?: { saveData?: boolean } }).connection?.saveData
 
 /** A prefetch is a guess, so its failure is nobody's error. */
-export const prefetchQuietly = (target: PrefetchTarget): Promise<unknown> =>
-  new Promise((resolve) => resolve(target.prefetch())).catch(noop)
+export const prefetchQuietly = (
+  target: { prefetch(how?: PrefetchOptions): unknown },
+  run?: boolean,
+): Promise<unknown> =>
+  new Promise((resolve) => resolve(run === false ? target.prefetch({ run }) : target.prefetch())).catch(noop)
 
 /**
  * Prefetches one target at a time while the browser is idle. It waits while offline, and does nothing under
@@ -29,7 +33,7 @@ export const prefetchQuietly = (target: PrefetchTarget): Promise<unknown> =>
  */
 export function prefetchWhenIdle(
   targets: Iterable<PrefetchTarget>,
-  { delay = 0, gap = 0 }: PrefetchWhenIdleOptions = {},
+  { delay = 0, gap = 0, run }: PrefetchWhenIdleOptions = {},
 ): () => void {
   checkAmount('delay', delay)
   checkAmount('gap', gap)
@@ -43,7 +47,7 @@ export function prefetchWhenIdle(
   }
 
   function takeNext() {
-    if (isOnline()) prefetchQuietly(queue.shift()!).then(() => pause(gap))
+    if (isOnline()) prefetchQuietly(queue.shift()!, run).then(() => pause(gap))
     else cancelStep = onceOnline(awaitIdle)
   }
 

@@ -1,5 +1,5 @@
 import { createModuleLoader } from './moduleLoader'
-import type { LazyOptions, PrefetchOptions } from './options'
+import type { LazyOptions, Prefetch } from './options'
 
 /**
  * `lazy`'s loading without a component, for a router's `lazy` or any `import()`. A call counts as a waiting
@@ -8,7 +8,7 @@ import type { LazyOptions, PrefetchOptions } from './options'
 export function retryImport<Module>(
   load: () => Promise<Module>,
   options: LazyOptions = {},
-): (() => Promise<Module>) & { prefetch(options?: PrefetchOptions): Promise<void> } {
+): (() => Promise<Module>) & { prefetch: Prefetch } {
   const { demand, prefetch } = createModuleLoader(load, options, (module) => module)
   return Object.assign(() => demand(true), { prefetch })
 }

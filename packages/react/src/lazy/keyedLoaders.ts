@@ -1,3 +1,4 @@
+import type { PrefetchOptions } from '../chunks/options'
 import { createComponentLoader, type ComponentLoader, type ComponentOptions } from './factory'
 
 /** A loader for each key, made when it is first needed, and the statics of a `lazyByProps` component. */
@@ -16,7 +17,7 @@ export function keyedLoaders<Key>(load: (key: Key) => Promise<unknown>, options:
 
   const statics = {
     load: (key: Key) => loaderFor(key).load(),
-    prefetch: (key: Key) => loaderFor(key).prefetch(),
+    prefetch: (key: Key, how?: PrefetchOptions) => loaderFor(key).prefetch(how),
   }
   return { loaderFor, statics }
 }

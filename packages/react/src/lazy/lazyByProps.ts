@@ -1,6 +1,6 @@
 import { forwardRef, type ComponentPropsWithRef, type ForwardRefExoticComponent } from 'react'
 import type { AnyComponent } from '../internal/wrap'
-import type { LazyOptions } from '../chunks/options'
+import type { LazyOptions, Prefetch } from '../chunks/options'
 import type { ComponentOptions } from './factory'
 import { keyedLoaders } from './keyedLoaders'
 import type { ComponentName, ComponentOf, ExportOption } from './types'
@@ -17,7 +17,7 @@ export type KeyedLazyComponent<Props, Key, Component extends AnyComponent> = For
   /** Loads one key's module now. A failure rejects, and is not remembered. */
   load: (key: Key) => Promise<void>
   /** Like `load`, but never rejects. */
-  prefetch: (key: Key) => Promise<void>
+  prefetch: Prefetch<[key: Key]>
 }
 
 /** One component with a module for each key. Each key loads, and fails, on its own. */

@@ -1,6 +1,6 @@
 import type { LazyExoticComponent } from 'react'
 import type { AnyComponent } from '../internal/wrap'
-import type { LazyOptions } from '../chunks/options'
+import type { LazyOptions, Prefetch } from '../chunks/options'
 
 /** The names of a module's exports that can be rendered. */
 export type ComponentName<Module> = {
@@ -19,7 +19,7 @@ export type LazyComponent<Component extends AnyComponent> = LazyExoticComponent<
   /** Loads the module now. A failure rejects, and is not remembered. */
   load: () => Promise<void>
   /** Like `load`, but never rejects. */
-  prefetch: () => Promise<void>
+  prefetch: Prefetch
 }
 
 export interface Lazy {

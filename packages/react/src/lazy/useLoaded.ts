@@ -1,18 +1,30 @@
-import { lazy, useContext, type ReactElement } from 'react'
+import { createElement, Fragment, lazy, useContext, type ReactElement, type ReactNode } from 'react'
 import { ScopeContext } from '../boundary/ScopeContext'
 import { isServer } from '../internal/environment'
-import { withRef } from '../internal/wrap'
+import { noop } from '../internal/noop'
+import { withRef, type AnyComponent } from '../internal/wrap'
 import { waitFor } from '../slot/waiting'
 import { suspendOn } from '../suspense/suspend'
 import type { ComponentLoader } from './factory'
 
-/** Renders a loader's component: at once if it is there, and otherwise after suspending. */
-export function useLoaded({ slot, demand }: ComponentLoader, props: object, ref: unknown): ReactElement {
-  const place = useContext(ScopeContext)
-  if (slot.state.status === 'success') return withRef(slot.state.value, props, ref)
-  if (!isServer()) suspendOn(waitFor(slot, place, demand), place)
+/** The server resumes at the very element that suspended, so a failure lives in that request alone. */
+function forThisRequest(loading: Promise<AnyComponent>) {
+  const module = loading.then((Component) => ({ default: Component }))
+  // An aborted request never comes back for it.
+  module.catch(noop)
+  return lazy(() => module)
+}
 
-  // The server resumes at the very element that suspended, so a failure lives in that request alone.
-  const ForThisRequest = lazy(async () => ({ default: await demand() }))
-  return withRef(ForThisRequest, props, ref)
+/** Renders a loader's component: at once if it is there, and otherwise after suspending. */
+export function useLoaded(
+  { slot, demand, importer }: ComponentLoader,
+  props: object,
+  ref: unknown,
+): ReactElement {
+  const place = useContext(ScopeContext)
+  const { state } = slot
+  if (state.status !== 'success' && !isServer()) suspendOn(waitFor(slot, place, demand), place)
+  const Component = state.status === 'success' ? state.value : forThisRequest(demand())
+  // Only a server has a head. Its place is kept in the browser too, or `useId` would differ.
+  return createElement(Fragment, null, importer.head as ReactNode, withRef(Component, props, ref))
 }

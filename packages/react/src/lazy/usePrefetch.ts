@@ -2,9 +2,10 @@ import { useCallback, useRef } from 'react'
 import { checkChoice } from '../internal/BelayError'
 import { whenIntended, whenVisible } from '../internal/moments'
 import { useLatest } from '../internal/useLatest'
+import type { PrefetchOptions } from '../chunks/options'
 import { prefetchQuietly, prefetchWhenIdle, type PrefetchTarget } from '../chunks/prefetchWhenIdle'
 
-export interface UsePrefetchOptions {
+export interface UsePrefetchOptions extends PrefetchOptions {
   /** `'intent'` is a hover, a focus or a touch, and the default. */
   on?: 'intent' | 'visible' | 'idle'
 }
@@ -20,7 +21,7 @@ function watch(element: Element, on: UsePrefetchOptions['on'], prefetch: () => u
  */
 export function usePrefetch(
   target: PrefetchTarget,
-  { on = 'intent' }: UsePrefetchOptions = {},
+  { on = 'intent', run }: UsePrefetchOptions = {},
 ): (element: Element | null) => void {
   checkChoice('on', on, ['intent', 'visible', 'idle'])
   const latest = useLatest(target)
@@ -30,8 +31,8 @@ export function usePrefetch(
   return useCallback(
     (element) => {
       stop.current?.()
-      stop.current = element ? watch(element, on, () => prefetchQuietly(latest.current)) : undefined
+      stop.current = element ? watch(element, on, () => prefetchQuietly(latest.current, run)) : undefined
     },
-    [on, latest],
+    [on, run, latest],
   )
 }

@@ -44,13 +44,13 @@ export function reloading(judge: Judge, options: ReloadOptions): LazyOptions {
   const allowed = retry === true ? Infinity : Number(retry)
   const isPageReload = reload === reloadPage
   const followed = new WeakMap<Demand, Followed>()
-  watchLeaving()
 
   const isFree = () => !unsavedWork.size && !isLeaving()
   const isHarmless = async (demand?: Demand) =>
     isFree() && (!demand || demand.isCall || (await isAwaited(demand.slot))) && isFree()
 
   function follow(demand: Demand) {
+    watchLeaving()
     const known: Followed = { departure: nextDeparture(reload) }
     followed.set(demand, known)
     demand.onRetry = async (error) => {

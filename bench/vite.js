@@ -1,0 +1,94 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { buildReleases, vite8, withPlugin } from '../tests/support/bundlers.js'
+import { launchChromium } from '../tests/support/chromium.js'
+import { writeFiles } from '../tests/support/folders.js'
+import { faults, startSite } from '../tests/support/site.js'
+import { interleave, ms, printTable, ratio } from './report.js'
+
+const BUNDLERS = [vite8, withPlugin(8)]
+const HTML = '<!doctype html><head></head><body><script type="module" src="./main.js"></script>'
+const range = (length) => Array.from({ length }, (_, index) => index)
+
+/** Code that the minifier can neither drop nor fold. */
+const filler = (bytes, seed) =>
+  `window.kept${seed} = [${range(Math.ceil(bytes / 50)).map((n) => `(a, b) => a.field${n} + b.method${seed}(${n}, 'text of line ${n}')`)}]\n`
+
+async function withApp(files, work) {
+  const root = writeFiles(mkdtempSync(join(tmpdir(), 'belay-bench-')), { 'index.html': HTML, ...files })
+  return work(root).finally(() => rmSync(root, { recursive: true }))
+}
+
+/** Each dependency is also imported on its own, which keeps it a chunk. */
+const pageWith = (bytes, dependencies) => ({
+  'main.js': `window.openPage = () => import('./page.js')\nwindow.others = [${range(dependencies).map((n) => `() => import('./part${n}.js')`)}]`,
+  'page.js':
+    range(dependencies)
+      .map((n) => `import './part${n}.js'\n`)
+      .join('') + filler(bytes, 'Page'),
+  ...Object.fromEntries(range(dependencies).map((n) => [`part${n}.js`, filler(20_000, n)])),
+})
+
+async function timeToContent(root, browser) {
+  const builds = []
+  for (const bundler of BUNDLERS) builds.push(await buildReleases(bundler, root, 1, '/'))
+  const results = await interleave(builds, 31, async ({ folders }) => {
+    const site = await startSite(folders[0])
+    site.fail(/page-|part/, faults.slow(30))
+    const page = await browser.newPage()
+    await page.goto(site.url)
+    const time = await page.evaluate(async () => {
+      // A new tab's process is busy for a while.
+      await new Promise((resolve) => setTimeout(resolve, 600))
+      const start = performance.now()
+      await window.openPage()
+      return performance.now() - start
+    })
+    await page.context().close()
+    site.close()
+    return { time, twice: site.requests.length - new Set(site.requests).size }
+  })
+  builds.forEach(({ remove }) => remove())
+  return results
+}
+
+const manyChunks = (count) => ({
+  'main.js': `window.pages = [${range(count).map((n) => `() => import('./page${n}.js')`)}]`,
+  ...Object.fromEntries(
+    range(count).map((n) => [`page${n}.js`, `import './part${n % 10}.js'\n${filler(2000, n)}`]),
+  ),
+  ...Object.fromEntries(range(10).map((n) => [`part${n}.js`, filler(2000, `Part${n}`)])),
+})
+
+const timeToBuild = (root) =>
+  interleave(BUNDLERS, 41, async (bundler) => {
+    const start = performance.now()
+    const { remove } = await buildReleases(bundler, root, 1, '/')
+    const time = performance.now() - start
+    remove()
+    return { time }
+  })
+
+export default async function vite() {
+  const rows = []
+  const note = (title, [without, withIt], target) =>
+    rows.push([
+      title,
+      ms(without.time),
+      ms(withIt.time),
+      ratio(withIt.time, without.time, target),
+      withIt.twice ?? '–',
+    ])
+
+  const browser = await launchChromium()
+  for (const [title, files] of [
+    ['Importing a small chunk', pageWith(2000, 0)],
+    ['Importing a 1 MB chunk with five dependencies', pageWith(1_000_000, 5)],
+  ])
+    note(title, await withApp(files, (root) => timeToContent(root, browser)), 1.15)
+  await browser.close()
+  for (const count of [100, 1000])
+    note(`Building ${count.toLocaleString('en')} chunks`, await withApp(manyChunks(count), timeToBuild), 1.05)
+  printTable('The Vite plugin', ['Work', 'Without', 'With', 'Ratio', 'Files downloaded twice'], rows)
+}

@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto'
+import { posix } from 'node:path'
+import type { Plugin } from 'vite'
+import { importGraph, isAppForBrowser, type Bundle } from './bundle'
+import { checkGuardOptions, type EntryGuardOptions } from './options'
+import pageCode from './page/entryGuard.ts?code'
+
+/** A string that is safe in an inline script, whatever the page's encoding. */
+const literal = (text: string) =>
+  JSON.stringify(text).replace(
+    /[^ -~]|[<&%]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+function guardScript({ message = 'This page did not load.', reloadLabel = 'Reload' }: EntryGuardOptions) {
+  const code = pageCode.replace(/export\{\};?|\s+$/g, '')
+  return `(()=>{${code.replace(/BELAY_(MESSAGE|LABEL)/g, (_, name) => literal(name === 'LABEL' ? reloadLabel : message))}})()`
+}
+
+/** The guard's source for a CSP's `script-src`, with its quotes. It depends on these options and on the plugin's version. */
+export function entryGuardHash(options: EntryGuardOptions = {}): string {
+  checkGuardOptions(options)
+  return `'sha256-${createHash('sha256').update(guardScript(options)).digest('base64')}'`
+}
+
+/** The tags as Vite writes them, up to their URL. */
+const ENTRY_TAG =
+  /(<script (?:async )?type="module" crossorigin|<link rel="stylesheet" crossorigin)( \w+="([^"]+)")/g
+
+/** Marks the stylesheets, and the scripts that start the app. Vite may give their imports tags of their own. */
+function markEntry(html: string, bundle: Bundle) {
+  const fileNames = Object.keys(bundle)
+  const scriptsOf = importGraph(bundle)
+  const fileAt = (url: string) => {
+    const path = decodeURI(url).replace(/[?#].*/, '')
+    return fileNames.find((name) => path.endsWith(`/${name}`)) ?? ''
+  }
+  const importsOf = (name: string) => [...scriptsOf(name)].slice(1)
+  const imported = new Set([...html.matchAll(ENTRY_TAG)].flatMap(([, , , url]) => importsOf(fileAt(url!))))
+
+  return html.replace(ENTRY_TAG, (tag, start: string, source: string, url: string) => {
+    const name = fileAt(url)
+    const file = bundle[name]
+    const isPolyfill =
+      file?.type === 'chunk' && file.moduleIds.length && file.moduleIds.every((id) => id.startsWith('\0'))
+    if (!file || isPolyfill || imported.has(name)) return tag
+    const paths = importsOf(name).map((path) => encodeURI(posix.relative(posix.dirname(name), path)))
+    return `${start} data-belay="${['', ...paths].join(' ')}"${source}`
+  })
+}
+
+/** As early as can be, but after the charset, which has to be within the first kilobyte. */
+const PLACES = [/<meta\s+charset[^>]*>/i, /<head(\s[^>]*)?>/i, /(?=<(script|link)[^>]* data-belay=)/]
+
+export const entryGuardPlugin = (options: EntryGuardOptions): Plugin => ({
+  name: 'belay:entry-guard',
+  apply: 'build',
+  applyToEnvironment: isAppForBrowser,
+  transformIndexHtml: {
+    order: 'post',
+    handler(html, { bundle = {} }) {
+      const marked = markEntry(html, bundle)
+      if (marked === html) return html
+      const firstTag = marked.indexOf(' data-belay=')
+      const place = PLACES.find((pattern) => (pattern.exec(marked)?.index ?? Infinity) < firstTag)!
+      return marked.replace(place, (found) => `${found}<script>${guardScript(options)}</script>`)
+    },
+  },
+})

@@ -1,0 +1,1 @@
+import('./inWorker.js').then((module) => postMessage(module.default))
