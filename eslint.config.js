@@ -15,6 +15,7 @@ const LAYERS = [
   'lazy',
   'resource',
   'compat',
+  'native',
   'server',
 ]
 
@@ -48,8 +49,9 @@ export default defineConfig(
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
+  { files: ['**/*.check.js'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  // The `server` entry, last of all, may import anything.
-  LAYERS.slice(0, -1).map((name) => layer(`${name}/*.{ts,tsx}`, name, !['slot', 'chunks'].includes(name))),
+  // The `native` and `server` entries, last of all, may import anything.
+  LAYERS.slice(0, -2).map((name) => layer(`${name}/*.{ts,tsx}`, name, !['slot', 'chunks'].includes(name))),
   layer(PLAIN_RESOURCE_FILES, 'resource', false),
 )

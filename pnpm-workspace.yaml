@@ -2,7 +2,9 @@ packages:
   - packages/*
   - apps/*
   - tests
+  - tests/native
   - tests/react-18
+  - tests/stacks
   - bench
 
 # Makes `npx pnpm@10 SCRIPT` one command on a new machine.

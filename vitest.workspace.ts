@@ -9,6 +9,7 @@ const REACT_BOUND = [
   'react-dom',
   '@testing-library/react',
   '@tanstack/react-query',
+  'react-router',
   '@suspensive/react',
   'react-error-boundary',
 ]
@@ -21,6 +22,7 @@ const unitTests = (major: number, root: string): TestProjectInlineConfiguration 
     alias: {
       '@belay/react/compat': path('packages/react/src/compat/index.ts'),
       '@belay/react-query': path('packages/react-query/src/index.ts'),
+      '@belay/react-router': path('packages/react-router/src/index.ts'),
       '@belay/react': path('packages/react/src/index.ts'),
       '#testing': path('tests/support/unit.jsx'),
     },
@@ -57,6 +59,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'system',
       include: ['tests/**/*.test.js'],
+      exclude: ['**/node_modules/**', '**/.cache/**'],
       fileParallelism: false,
       sequence: { groupOrder: 1 },
       maxConcurrency: 14,

@@ -1,17 +1,25 @@
-import { defineConfig } from 'tsup'
+import { readdirSync, rmSync } from 'node:fs'
+import { defineConfig, type Options } from 'tsup'
+
+/** Each source file by its name in the build. */
+const sources: Record<string, string> = Object.fromEntries(
+  readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => /^[\w/]+\.tsx?$/.test(path))
+    .map((path) => [path.replace(/\.tsx?$/, ''), `src/${path}`]),
+)
+
+const without = (names: RegExp) =>
+  Object.fromEntries(Object.entries(sources).filter(([name]) => !names.test(name)))
 
 /**
  * One file out for each file in. An app's bundler can then drop whole files, the entries share their contexts,
  * and the `react-server` entry reaches the files that have no React in them.
  */
-export default defineConfig({
-  entry: ['src/**/*.{ts,tsx}', '!src/**/*.test{,-d}.*', '!src/**/*.d.ts'],
-  dts: { entry: { index: 'src/index.ts', 'compat/index': 'src/compat/index.ts' } },
-  format: ['esm', 'cjs'],
+const common: Options = {
   platform: 'neutral',
-  external: ['virtual:belay/fetch-first'],
+  external: ['virtual:belay/fetch-first', 'react-native'],
   splitting: false,
-  clean: true,
   silent: true,
   esbuildPlugins: [
     {
@@ -24,4 +32,26 @@ export default defineConfig({
       },
     },
   ],
-})
+}
+
+// Once for both builds, which run at the same time.
+rmSync('dist', { recursive: true, force: true })
+
+export default defineConfig([
+  {
+    ...common,
+    entry: without(/^native\//),
+    dts: { entry: { index: 'src/index.ts', 'compat/index': 'src/compat/index.ts' } },
+    format: ['esm', 'cjs'],
+  },
+  {
+    ...common,
+    entry: {
+      ...without(/^server\/|^native\/(?!index)|pluginImporter|workarounds/),
+      'boundary/ErrorFallback': 'src/native/ErrorFallback.tsx',
+      'chunks/importer': 'src/native/importer.ts',
+    },
+    outDir: 'dist/react-native',
+    format: 'cjs',
+  },
+])

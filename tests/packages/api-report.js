@@ -8,6 +8,7 @@ const ENTRIES = {
   react: ['react', 'index'],
   compat: ['react', 'compat/index'],
   'react-query': ['react-query', 'index'],
+  'react-router': ['react-router', 'index'],
   vite: ['vite', 'index'],
   'keep-assets': ['keep-assets', 'index'],
 }

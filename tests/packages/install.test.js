@@ -2,20 +2,23 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test, vi } from 'vitest'
-import { folderWith, writeFiles } from '../support/folders.js'
+import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
 import { mustRun } from '../support/run.js'
 
 vi.setConfig({ testTimeout: 900_000 })
 
 const ROOT = join(import.meta.dirname, '../..')
 const NAMES = readdirSync(join(ROOT, 'packages'))
-const OUTPUT = { app: 'function function page\n', others: 'QUERY assets/old.js\n' }
+const OUTPUT = { app: 'function function page\n', others: 'QUERY ROUTE assets/old.js\n' }
 
-const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'packages/react-query/package.json')))
+const manifestOf = (name) => JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json')))
+const devDependencies = Object.assign({}, ...NAMES.map((name) => manifestOf(name).devDependencies))
 const NEEDS = [
   'react',
   'react-dom',
   '@tanstack/react-query',
+  'react-router',
+  'vite',
   'typescript',
   '@types/react',
   '@types/react-dom',
@@ -40,6 +43,10 @@ function newProject(files) {
   const dependencies = Object.fromEntries(NEEDS.map((name) => [name, devDependencies[name]]))
   return folderWith({
     'package.json': JSON.stringify({ private: true, dependencies }),
+    'site/index.html': '<head></head><script type="module" src="./main.js"></script>',
+    'site/main.js': 'import("./page.js")',
+    'site/page.js': 'console.log(1)',
+    'vite.config.mjs': "import belay from '@belay/vite'\nexport default { root: 'site', plugins: [belay()] }",
     'old/assets/old.js': '',
     'new/assets/new.js': '',
     ...files,
@@ -76,8 +83,12 @@ async function expectToWork(project, programs) {
     await sh('node_modules/.bin/tsc', '-p', folder)
     for (const name of programs) expect(await sh('node', `${folder}/${name}.js`)).toBe(OUTPUT[name])
   }
-  if (programs.includes('others'))
-    expect(await sh('node_modules/.bin/keep-assets', 'new', '--from', 'old')).toContain('1 kept')
+  if (!programs.includes('others')) return
+  expect(await sh('node_modules/.bin/keep-assets', 'new', '--from', 'old')).toContain('1 kept')
+  await sh('node_modules/.bin/vite', 'build', '--config', 'vite.config.mjs')
+  expect(Object.values(contentsOf(join(project, 'site/dist'))).join()).toMatch(
+    /(?=[^]*data-belay)[^]*Failed to load chunk/,
+  )
 }
 
 /** The working tree as a repository, with nothing built or installed. */

@@ -44,16 +44,18 @@ test("@belay/react has no runtime dependency, and the repository's root offers t
   expect([root.version, root.peerDependencies]).toEqual([react.version, react.peerDependencies])
 })
 
-test.each(['react/dist/index', 'react/dist/compat/index', 'react-query/dist/index'])(
-  "%s keeps 'use client' in both formats",
-  (entry) => {
-    for (const extension of ['js', 'cjs']) {
-      expect(readFileSync(join(ROOT, 'packages', `${entry}.${extension}`), 'utf8')).toMatch(
-        /^("use strict";\n)?"use client";/,
-      )
-    }
-  },
-)
+test.each([
+  'react/dist/index',
+  'react/dist/compat/index',
+  'react-query/dist/index',
+  'react-router/dist/index',
+])("%s keeps 'use client' in both formats", (entry) => {
+  for (const extension of ['js', 'cjs']) {
+    expect(readFileSync(join(ROOT, 'packages', `${entry}.${extension}`), 'utf8')).toMatch(
+      /^("use strict";\n)?"use client";/,
+    )
+  }
+})
 
 test('the react-server entry has the names of the main one', async () => {
   const namesIn = async (file) => Object.keys(await import(join(ROOT, 'packages/react/dist', file))).sort()

@@ -6,6 +6,7 @@ import { inspect, promisify } from 'node:util'
 import belay from '@belay/vite'
 import { BASE } from './site.js'
 
+const PAGE = '<!doctype html><head></head><body><div id="root"></div></body>'
 const UNHASHED = { entryFileNames: 'assets/[name].js', chunkFileNames: 'assets/[name].js' }
 
 /** `configure` gives more of Vite's config. */
@@ -61,13 +62,32 @@ const withWebpack =
       plugins: [
         new webpack.DefinePlugin({ RELEASE: release }),
         new CssPlugin({ filename: `${name}.css` }),
-        new HtmlPlugin({ templateContent: '<!doctype html><head></head><body><div id="root"></div></body>' }),
+        new HtmlPlugin({ templateContent: PAGE }),
         ...(morePlugins?.() ?? []),
       ],
     })
     // A warning counts: Belay's own `import()` would cause one if its magic comment were lost.
     if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
   }
+
+async function buildWithRspack(context, path, release, publicPath, { isHashed }) {
+  const { rspack } = await import('@rspack/core')
+  const name = isHashed ? 'assets/[name]-[contenthash:8]' : 'assets/[name]'
+  const stats = await promisify(rspack)({
+    mode: 'production',
+    context,
+    entry: './main.js',
+    output: { path, publicPath, filename: `${name}.js`, cssFilename: `${name}.css` },
+    optimization: { chunkIds: 'named', splitChunks: { minSize: 0 } },
+    performance: false,
+    module: { rules: [{ test: /\.css$/, type: 'css' }] },
+    plugins: [
+      new rspack.DefinePlugin({ RELEASE: release }),
+      new rspack.HtmlRspackPlugin({ templateContent: PAGE }),
+    ],
+  })
+  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
+}
 
 export const vite8 = { name: 'Vite 8', has: ['modules'], build: vite('vite') }
 
@@ -85,6 +105,7 @@ export const bundlers = [
   vite8,
   { name: 'Vite 7', has: ['modules'], build: vite('vite-7') },
   { name: 'webpack 5', has: [], build: withWebpack() },
+  { name: 'Rspack 2', has: [], build: buildWithRspack },
 ]
 
 export const webpackWithIntegrity = {

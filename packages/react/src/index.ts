@@ -8,7 +8,8 @@ export {
   useErrorBoundaryGroup,
   type ErrorBoundaryGroupProps,
 } from './boundary/ErrorBoundaryGroup'
-export { ErrorFallback, type ErrorFallbackProps } from './boundary/ErrorFallback'
+export { ErrorFallback } from './boundary/ErrorFallback'
+export type { ErrorFallbackProps } from './boundary/useFallbackContent'
 export type { ErrorBoundaryObserverProps } from './boundary/Observer'
 export type { ErrorBoundaryFallbackProps, ErrorBoundaryHandle, ErrorBoundaryProps } from './boundary/props'
 export { useCaughtErrors } from './boundary/useCaughtErrors'

@@ -1,7 +1,8 @@
-// The same, for the other two packages.
+// The same, for the other packages.
 import { renderToString } from 'react-dom/server'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { keepAssets } from '@belay/keep-assets'
+import { lazyRoute } from '@belay/react-router'
 import { QueryErrorReset, SuspenseQuery } from '@belay/react-query'
 
 const html = renderToString(
@@ -14,4 +15,8 @@ const html = renderToString(
   </QueryClientProvider>,
 )
 
-keepAssets({ dir: 'new', from: 'old', dryRun: true }).then(({ kept }) => console.log(html, ...kept))
+const route = lazyRoute(async () => ({ loader: () => 'ROUTE' }))
+
+Promise.all([route.loader({} as never), keepAssets({ dir: 'new', from: 'old', dryRun: true })]).then(
+  ([data, { kept }]) => console.log(html, data, ...kept),
+)

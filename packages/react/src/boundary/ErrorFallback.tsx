@@ -1,25 +1,7 @@
-import { type CSSProperties, type ReactElement, type ReactNode } from 'react'
+import type { CSSProperties, ReactElement } from 'react'
 import { textOf } from '../internal/causes'
-import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import { FallbackScope } from './FallbackScope'
-import { nearest, useScope } from './Scope'
+import { useFallbackContent, type ErrorFallbackProps } from './useFallbackContent'
 import { useKeptFocus } from './useKeptFocus'
-import { useOnlineStatus } from './useOnlineStatus'
-
-export interface ErrorFallbackProps {
-  /** Default: the error of the boundary whose fallback this is. */
-  error?: unknown
-  /** Default: the reset of the boundary whose fallback this is. Without either there is no button. */
-  reset?: () => void
-  message?: ReactNode
-  /** Shown in place of `message` while the browser is offline. */
-  offlineMessage?: ReactNode
-  /** Shown in place of `message` for a chunk error. */
-  chunkMessage?: ReactNode
-  retryLabel?: ReactNode
-  /** Replaces the built-in look, since inline styles would beat the class. */
-  className?: string
-}
 
 // Every colour is the page's own or a translucent grey, so the look suits light and dark pages alike.
 const BOX: CSSProperties = {
@@ -45,37 +27,25 @@ const BUTTON: CSSProperties = {
 
 /** A ready fallback: one plain sentence and a retry button. Message and stack appear in development only. */
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
-  const scope = nearest(useScope(), FallbackScope)
-  const caught = scope?.fallbackProps
-  const { takeFocus, noteFocus } = useKeptFocus(scope?.host)
-  const {
-    error = caught?.error,
-    reset = caught?.reset,
-    message = 'Something went wrong.',
-    offlineMessage = 'You are offline. Check your connection and try again.',
-    chunkMessage = 'Part of this page did not load.',
-    retryLabel = 'Try again',
-    className,
-  } = props
-  const isOnline = useOnlineStatus()
+  const { boundary, error, sentence, label, act } = useFallbackContent(props)
+  const { takeFocus, noteFocus } = useKeptFocus(boundary)
+  const { className } = props
   const look = (style: CSSProperties) => (className ? undefined : style)
 
   return (
     <div role="alert" className={className} style={look(BOX)}>
-      <p style={look(SENTENCE)}>
-        {!isOnline ? offlineMessage : isChunkLoadError(error) ? chunkMessage : message}
-      </p>
-      {reset && (
+      <p style={look(SENTENCE)}>{sentence}</p>
+      {act && (
         <button
           type="button"
           ref={takeFocus}
           style={look(BUTTON)}
           onClick={({ currentTarget }) => {
             noteFocus(currentTarget)
-            reset()
+            act()
           }}
         >
-          {retryLabel}
+          {label}
         </button>
       )}
       {process.env.NODE_ENV !== 'production' && error != null && <Details error={error} />}

@@ -1,10 +1,9 @@
 import { useSyncExternalStore } from 'react'
-import { isOnline } from '../internal/environment'
+import { isOnline, listen } from '../internal/environment'
 
 function subscribe(onChange: () => void) {
-  const events = ['online', 'offline']
-  events.forEach((event) => window.addEventListener(event, onChange))
-  return () => events.forEach((event) => window.removeEventListener(event, onChange))
+  const stops = ['online', 'offline'].map((type) => listen(type, onChange))
+  return () => stops.forEach((stop) => stop())
 }
 
 /** Whether the browser is online; `true` on the server. `resetKeys={[online]}` recovers on reconnect. */

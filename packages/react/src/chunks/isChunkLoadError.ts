@@ -9,7 +9,7 @@ const SIGNS = [
   /Failed to load chunk/, // Turbopack
   /Unable to preload CSS/, // Vite
   /SystemJS.*#3\b/,
-  /ScriptExternalLoadError|RUNTIME-008/, // Module Federation
+  /ScriptExternalLoadError|RUNTIME-00[38]/, // Module Federation
   /AsyncRequireError/, // Expo
 ]
 

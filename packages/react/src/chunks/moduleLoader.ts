@@ -20,11 +20,14 @@ export interface ModuleLoader<Value> {
   demand(isCall?: boolean): Promise<Value>
 }
 
-/** `pick` takes the wanted part of the module. `source` is the loader as its author wrote it. */
+/**
+ * `source` is the loader as its author wrote it, and `pick` takes the wanted part of the module. After a chunk
+ * error, Module Federation gives a hollow module, for which `pick` throws that error again.
+ */
 export function createModuleLoader<Module, Value>(
   source: () => Promise<Module>,
   options: LazyOptions,
-  pick: (module: Module) => Value,
+  pick: (module: Module, chunkError?: unknown) => Value,
 ): ModuleLoader<Value> {
   if (typeof source !== 'function') throw new BelayError('Pass a function such as () => import("./Page").')
   checkRetryOptions(options)
@@ -32,13 +35,20 @@ export function createModuleLoader<Module, Value>(
   const { retryIf = isChunkLoadError, timeout, recover } = options
   const importer = createImporter(source, { ...options, retryIf })
   let startedAt = 0
+  let chunkError: unknown
   let demanded: Promise<Value> | undefined
   let stopWatchingNetwork = noop
   let stopHealing: (() => void) | undefined
 
   /** Fills the slot itself, so that a module that arrives after its timeout is kept. */
   async function tryOnce() {
-    const value = pick(await importer.run())
+    let value: Value
+    try {
+      value = pick(await importer.run(), chunkError)
+    } catch (error) {
+      if (isChunkLoadError(error)) chunkError = error
+      throw error
+    }
     if (slot.state.status !== 'success') {
       stopWatchingNetwork()
       slot.set(value)

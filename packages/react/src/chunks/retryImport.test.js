@@ -51,3 +51,12 @@ test('on a server, reloadOnChunkError only lets the error out', async () => {
   const get = retryImport(() => Promise.reject(chunkError), reloadOnChunkError({ attempts: 1 }))
   await expect(get()).rejects.toBe(chunkError)
 })
+
+test("a federated remote's hollow module stays the chunk error before it, and an empty module is fine", async () => {
+  const error = new Error('[ Federation Runtime ]: Failed to get manifest. #RUNTIME-003')
+  const after = (module) =>
+    retryImport(vi.fn().mockRejectedValueOnce(error).mockResolvedValue(module), { backoff: 0 })()
+  vi.useRealTimers()
+  await expect(after({ default: {} })).rejects.toBe(error)
+  await expect(after({})).resolves.toEqual({})
+})

@@ -1,6 +1,13 @@
 import { createModuleLoader } from './moduleLoader'
 import type { LazyOptions, Prefetch } from './options'
 
+function unlessHollow<Module>(module: Module, chunkError?: unknown) {
+  const { default: main, ...others } = Object(module)
+  const isEmpty = (value: unknown) => Object(value).constructor === Object && !Object.keys(value!).length
+  if (chunkError && main && isEmpty(main) && isEmpty(others)) throw chunkError
+  return module
+}
+
 /**
  * `lazy`'s loading without a component, for a router's `lazy` or any `import()`. A call counts as a waiting
  * render: its failure reaches `onError` and `recover`, and the next call loads again. `.prefetch()` never rejects.
@@ -9,6 +16,6 @@ export function retryImport<Module>(
   load: () => Promise<Module>,
   options: LazyOptions = {},
 ): (() => Promise<Module>) & { prefetch: Prefetch } {
-  const { demand, prefetch } = createModuleLoader(load, options, (module) => module)
+  const { demand, prefetch } = createModuleLoader(load, options, unlessHollow)
   return Object.assign(() => demand(true), { prefetch })
 }

@@ -38,7 +38,7 @@ export const whenClicked = (callback: () => void): (() => void) => listen('click
  */
 export function watchCommit(): () => boolean {
   const added: Node[] = []
-  if (typeof MutationObserver !== 'undefined') {
+  if (globalThis.document && typeof MutationObserver !== 'undefined') {
     const note = (records: MutationRecord[]) => records.forEach(({ addedNodes }) => added.push(...addedNodes))
     const observer = new MutationObserver(note)
     observer.observe(document, { childList: true, subtree: true })

@@ -425,3 +425,21 @@ inBothModes('lazyByProps', () => {
     expect(visibleText()).toBe('a')
   })
 })
+
+test('what cannot be a component is no success, and after a chunk error it stays that error', async () => {
+  const [onSuccess, onError] = [vi.fn(), vi.fn()]
+  const { load } = setUp({ onSuccess, heal: false }, { onError })
+  const error = chunkError()
+  await load.resolve({ default: {} })
+  click('retry')
+  await load.reject(error)
+  click('retry')
+  await load.resolve({ default: {} })
+  expect(onError.mock.calls.map(([caught]) => caught)).toEqual([
+    expect.objectContaining({ message: 'The module\'s export "default" is not a component.' }),
+    error,
+    error,
+  ])
+  expect(onSuccess).not.toHaveBeenCalled()
+  takeOutput(/./)
+})

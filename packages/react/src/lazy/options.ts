@@ -15,12 +15,21 @@ export function mergeOptions(defaults: LazyOptions, own: LazyOptions = {}): Lazy
   return merged
 }
 
+/** A function, a tag's name, or one of React's wrappers, such as `memo`. */
+const isComponent = (value: unknown) =>
+  value && (/function|string/.test(typeof value) || Object(value).$$typeof)
+
 export const pickExport =
   (name = 'default') =>
-  (module: unknown): AnyComponent => {
+  (module: unknown, chunkError?: unknown): AnyComponent => {
     const exports = Object(module)
-    if (exports[name]) return exports[name]
-    throw new Error(
-      `The module has no export "${name}". It has: ${Object.keys(exports).join(', ') || 'none'}.`,
+    if (isComponent(exports[name])) return exports[name]
+    throw (
+      chunkError ??
+      new Error(
+        exports[name]
+          ? `The module's export "${name}" is not a component.`
+          : `The module has no export "${name}". It has: ${Object.keys(exports).join(', ') || 'none'}.`,
+      )
     )
   }

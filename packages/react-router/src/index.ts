@@ -1,0 +1,3 @@
+'use client'
+
+export { lazyRoute, type LazyRoute, type LazyRouteModule } from './lazyRoute'

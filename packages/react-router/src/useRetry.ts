@@ -1,0 +1,16 @@
+import { useLocation, useNavigate, useRevalidator } from 'react-router'
+
+/**
+ * Runs the page's loaders again. It navigates in place, because the router's boundary keeps its error after a
+ * revalidation that was too quick for React to render.
+ */
+export function useRetry(): () => Promise<void> {
+  const { pathname, search, hash, state } = useLocation()
+  const navigate = useNavigate()
+  const { revalidate } = useRevalidator()
+  return async () => {
+    // To an address with the same hash, the router runs no loader.
+    if (hash) await revalidate()
+    await navigate({ pathname, search, hash }, { state, replace: true, preventScrollReset: true })
+  }
+}

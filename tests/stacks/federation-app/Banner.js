@@ -1,0 +1,1 @@
+export const banner = 'A second module of the remote'

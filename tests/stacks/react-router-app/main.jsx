@@ -1,0 +1,30 @@
+import { createRoot } from 'react-dom/client'
+import { createBrowserRouter, createHashRouter, Link, Outlet, RouterProvider } from 'react-router'
+import { usePrefetch } from '@belay/react'
+import { lazyRoute } from '@belay/react-router'
+
+const report = lazyRoute(() => import('./Report.jsx'))
+
+const Layout = () => (
+  <>
+    <Link to="/report?year=2030">Open report</Link>
+    <Link to="/report" ref={usePrefetch(report)}>
+      Hover here
+    </Link>
+    <Link to="/form">Open form</Link>
+    <Outlet />
+  </>
+)
+
+const children = [
+  { index: true, element: 'At home' },
+  { path: 'form', element: <input aria-label="Note" /> },
+  { path: 'report', ...report },
+]
+const { hasHashes, basename } = window.routing
+const router = (hasHashes ? createHashRouter : createBrowserRouter)(
+  [{ Component: Layout, HydrateFallback: () => 'Loading', children }],
+  { basename },
+)
+
+createRoot(document.getElementById('root')).render(<RouterProvider router={router} />)
