@@ -1,6 +1,8 @@
 import type { NextConfig } from 'next'
 
 const config: NextConfig = {
+  // Each release has a folder of its own, so that two can run side by side.
+  distDir: `.next/release-${process.env.NEXT_PUBLIC_RELEASE ?? 1}`,
   // For `forbidden()`.
   experimental: { authInterrupts: true },
   // The repository's own type check covers this app.

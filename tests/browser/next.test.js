@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { request } from 'node:http'
 import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { listen } from '../support/http.js'
 import { inChromium, sees } from '../support/page.js'
 import { until } from '../support/remote.js'
@@ -9,28 +11,86 @@ import { mustRun } from '../support/run.js'
 
 const cwd = join(import.meta.dirname, '../../apps/next')
 const NEXT = join(cwd, 'node_modules/next/dist/bin/next')
-const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' }
+
+/** Builds and starts one release. */
+async function startRelease(release) {
+  const env = {
+    ...process.env,
+    NODE_ENV: 'production',
+    NEXT_TELEMETRY_DISABLED: '1',
+    NEXT_PUBLIC_RELEASE: release,
+  }
+  await mustRun(process.execPath, [NEXT, 'build'], { cwd, env })
+  const { origin, close } = await listen()
+  close()
+  const args = [NEXT, 'start', '-H', '127.0.0.1', '-p', new URL(origin).port]
+  const server = spawn(process.execPath, args, { cwd, env, stdio: 'ignore' })
+  await until(
+    () => fetch(`${origin}/target`).catch(() => false),
+    60_000,
+    () => 'Next.js did not start',
+  )
+  return { origin, stop: () => server.kill() && once(server, 'exit') }
+}
 
 // Any output that is not expected fails a test, so a hydration error does too.
 inChromium('Next.js App Router', (open) => {
+  const releases = []
   let origin
 
   beforeAll(async () => {
-    await mustRun(process.execPath, [NEXT, 'build'], { cwd, env })
-    const free = await listen()
-    free.close()
-    origin = free.origin
-    const server = spawn(process.execPath, [NEXT, 'start', '-H', '127.0.0.1', '-p', new URL(origin).port], {
-      cwd,
-      env,
-      stdio: 'ignore',
+    for (const release of ['1', '2']) releases.push(await startRelease(release))
+    origin = releases[0].origin
+  })
+  afterAll(() => Promise.all(releases.map(({ stop }) => stop())))
+
+  /** Opens a page through a proxy, which `deploy` points at the second release. */
+  async function visitDeployable(path) {
+    let live = releases[0]
+    const proxy = await listen((incoming, response) => {
+      const { method, headers } = incoming
+      const forward = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers))
+      incoming.pipe(request(live.origin + incoming.url, { method, headers }, forward))
     })
-    await until(
-      () => fetch(`${origin}/target`).catch(() => false),
-      60_000,
-      () => 'Next.js did not start',
-    )
-    return () => server.kill() && once(server, 'exit')
+    onTestFinished(proxy.close)
+    const page = await open(proxy.origin + path)
+    await sees(page, 'Hydrated')
+    async function check() {
+      await page.evaluate(() => dispatchEvent(new Event('online')))
+      await sleep(1000)
+      return page.getByText(/^Release/).textContent()
+    }
+    return { page, check, deploy: () => (live = releases[1]) }
+  }
+
+  test.each([false, true])(
+    'useRelease notices a deploy and nothing else (after a navigation: %s)',
+    async (navigates) => {
+      const { page, check, deploy } = await visitDeployable('/release')
+      if (navigates) {
+        await page.click('text=Go to another page')
+        await sees(page, 'The lazy summary')
+      }
+      expect(await check()).toBe('Release 1 is live')
+      deploy()
+      await expect.poll(check).toBe('Release 1 is outdated')
+      expect(page.loads).toBe(1)
+    },
+  )
+
+  test('a Server Action that a deploy has removed offers the reload, and the form stays', async () => {
+    const { page, deploy } = await visitDeployable('/release')
+    await page.getByLabel('Reply').fill('my reply')
+    deploy()
+    await page.keyboard.press('Enter')
+    await sees(page, 'A new version is ready.')
+    await sees(page, 'Release 1 is outdated')
+    expect(await page.getByLabel('Reply').inputValue()).toBe('my reply')
+    await page.getByRole('button', { name: 'Reload' }).click()
+    await sees(page, 'Release 2 is live')
+    await sees(page, 'Hydrated')
+    await page.getByLabel('Reply').press('Enter')
+    await sees(page, 'Sent my reply')
   })
 
   async function visit(path, options) {

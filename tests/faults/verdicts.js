@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { untilControlled } from '../support/remote.js'
 import { faults } from '../support/site.js'
 import { chunk, deploy } from './scripts.js'
 
@@ -181,11 +182,8 @@ export const oldShell = {
   name: 'A service worker serves the old shell',
   screens: ['Plain 2'],
   reloads: 1,
-  async run({ site, releases, tab, goHome, open }) {
-    await tab.evaluate(() => navigator.serviceWorker.ready.then(() => {}))
-    await goHome()
-    if (!(await tab.evaluate(() => !!navigator.serviceWorker.controller)))
-      throw new Error('no worker in control')
+  async run({ site, releases, tab, open }) {
+    await untilControlled(tab)
     site.deploy(releases[1])
     await open('Plain')
   },

@@ -10,6 +10,21 @@ const REPORT = /Report.*\.js/
 inChromium('lazyRoute', (open) => {
   const app = builtApp(join(import.meta.dirname, 'react-router-app'), 2)
 
+  test("the manual's recipe turns the next navigation of an outdated app into a page load", async () => {
+    const site = await app.serve({ head: '<script>routing = { staysFresh: true }</script>' })
+    const page = await open(site.url)
+    await page.click('text=Open report')
+    await sees(page, 'release 1')
+    site.deploy(app.releases[1])
+    const checked = page.waitForResponse(/index-/)
+    await page.evaluate(() => dispatchEvent(new Event('online')))
+    await checked
+    await sleep(300)
+    expect(page.loads).toBe(1)
+    await Promise.all([page.waitForEvent('load'), page.click('text=Open form')])
+    expect([page.loads, page.url()]).toEqual([2, `${site.url}form`])
+  })
+
   describe.each([
     ['a browser router', {}, ''],
     ['a basename', { basename: '/shop' }, 'shop/'],

@@ -39,12 +39,12 @@ const require = createRequire(import.meta.url)
 
 const withWebpack =
   (morePlugins) =>
-  async (root, outDir, release, base, { isHashed }) => {
+  async (root, outDir, release, base, { isHashed, folder = 'assets/' }) => {
     const webpack = require('webpack')
     const CssPlugin = require('mini-css-extract-plugin')
     const HtmlPlugin = require('html-webpack-plugin')
     const TerserPlugin = require('terser-webpack-plugin')
-    const name = isHashed ? 'assets/[name]-[contenthash:8]' : 'assets/[name]'
+    const name = `${folder}[name]${isHashed ? '-[contenthash:8]' : ''}`
     const stats = await promisify(webpack)({
       mode: 'production',
       context: root,
@@ -138,6 +138,8 @@ export const withServiceWorker = (registerType, plugins = []) => ({
         injectRegister: 'inline',
         workbox: {
           globPatterns: ['index.html', 'assets/{index,Sibling}-*.js'],
+          // So that a test needs no reload, after which a Chromium that has just started holds all updates for a minute.
+          clientsClaim: true,
           mode: 'development',
           disableDevLogs: true,
           ignoreURLParametersMatching: [/^settings$/],

@@ -57,6 +57,13 @@ export async function until(isDone, ms, describe) {
   }
 }
 
+export const untilControlled = (tab) =>
+  until(
+    () => tab.evaluate(() => !!navigator.serviceWorker.controller),
+    20_000,
+    () => 'no service worker took control',
+  )
+
 export async function startBrowser(engine) {
   const tabs = new Map()
   const calls = new Map()

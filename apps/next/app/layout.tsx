@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { Hydrated } from './Hydrated'
+import { Release } from './Release'
 
 export const metadata = { title: 'Belay on Next.js' }
 
@@ -8,6 +9,7 @@ export default function Layout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body>
         {children}
+        <Release />
         <Hydrated />
       </body>
     </html>

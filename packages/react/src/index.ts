@@ -33,6 +33,10 @@ export {
 } from './chunks/prefetchWhenIdle'
 export type { ReloadOptions } from './release/options'
 export { reloadOnChunkError, reloadOnError } from './release/reload'
+export { clearDrafts } from './release/drafts'
+export { useDraft, type UseDraftOptions } from './release/useDraft'
+export { useRelease, type UseReleaseOptions } from './release/useRelease'
+export { useUnsavedWork } from './release/useUnsavedWork'
 export { retryImport } from './chunks/retryImport'
 
 export { useIsClient } from './internal/hydration'

@@ -58,10 +58,15 @@ test("it reloads with the app's own reload and storage, and asks for them", asyn
   expect(() => reloadOnChunkError()).toThrow('pass reload and storage')
 })
 
-test.each(['Defer', 'SuspenseImage', 'usePrefetch'])('%s says that it needs a browser', async (name) => {
-  await show(h(belay[name]))
-  expect(errors).toMatchObject([{ name: 'BelayError', message: expect.stringContaining('needs a browser') }])
-})
+test.each(['Defer', 'SuspenseImage', 'usePrefetch', 'useRelease'])(
+  '%s says that it needs a browser',
+  async (name) => {
+    await show(h(belay[name]))
+    expect(errors).toMatchObject([
+      { name: 'BelayError', message: expect.stringContaining('needs a browser') },
+    ])
+  },
+)
 
 test("the compat entry finds the main entry's boundary", async () => {
   function Thrower() {

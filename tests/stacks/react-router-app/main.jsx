@@ -1,12 +1,26 @@
 import { createRoot } from 'react-dom/client'
-import { createBrowserRouter, createHashRouter, Link, Outlet, RouterProvider } from 'react-router'
+import {
+  createBrowserRouter,
+  createHashRouter,
+  Link,
+  Outlet,
+  RouterProvider,
+  useLocation,
+} from 'react-router'
 import { usePrefetch } from '@belay/react'
 import { lazyRoute } from '@belay/react-router'
+import { useReloadOnNavigation } from '../../releases/useReloadOnNavigation.ts'
 
 const report = lazyRoute(() => import('./Report.jsx'))
 
+function Freshness() {
+  useReloadOnNavigation(useLocation().pathname)
+  return null
+}
+
 const Layout = () => (
   <>
+    {window.routing.staysFresh && <Freshness />}
     <Link to="/report?year=2030">Open report</Link>
     <Link to="/report" ref={usePrefetch(report)}>
       Hover here

@@ -1,6 +1,7 @@
 import type { ErrorInfo } from 'react'
 import { callSafely } from '../internal/callSafely'
 import { sameItems } from '../internal/sameItems'
+import { isRemovedAction, noteNewRelease } from '../release/state'
 import { chainOf } from '../slot/place'
 import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
@@ -99,6 +100,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   }
 
   private report(error: Error, info: ErrorInfo) {
+    if (isRemovedAction(error)) noteNewRelease()
     this.listeners().forEach(({ onError }) => callSafely(onError, error, info))
   }
 

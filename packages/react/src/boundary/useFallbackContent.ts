@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import { heldReloads, isRemovedAction, type HeldReload } from '../release/state'
 import { FallbackScope } from './FallbackScope'
 import { nearest, useScope } from './Scope'
 import { useOnlineStatus } from './useOnlineStatus'
@@ -14,10 +15,16 @@ export interface ErrorFallbackProps {
   offlineMessage?: ReactNode
   /** Shown in place of `message` for a chunk error. */
   chunkMessage?: ReactNode
+  /** Shown in place of `message` when a new release is live, and only a reload will help. */
+  outdatedMessage?: ReactNode
   retryLabel?: ReactNode
+  /** The button's label when it reloads the page, because trying again would not help. */
+  reloadLabel?: ReactNode
   /** Replaces the built-in look, since inline styles would beat the class. */
   className?: string
 }
+
+const FOR_REMOVED_ACTION: HeldReload = { isOutdated: true, reload: () => location.reload() }
 
 /** What `ErrorFallback` says and does, on the web and on React Native alike. */
 export function useFallbackContent(props: ErrorFallbackProps) {
@@ -29,14 +36,18 @@ export function useFallbackContent(props: ErrorFallbackProps) {
     message = 'Something went wrong.',
     offlineMessage = 'You are offline. Check your connection and try again.',
     chunkMessage = 'Part of this page did not load.',
+    outdatedMessage = 'A new version is ready.',
     retryLabel = 'Try again',
+    reloadLabel = 'Reload',
   } = props
   const isOnline = useOnlineStatus()
+  const held = isRemovedAction(error) ? FOR_REMOVED_ACTION : heldReloads.get(error as object)
+  const cause = isChunkLoadError(error) ? chunkMessage : message
   return {
     boundary: scope?.host,
     error,
-    sentence: !isOnline ? offlineMessage : isChunkLoadError(error) ? chunkMessage : message,
-    label: retryLabel,
-    act: reset,
+    sentence: held?.isOutdated ? outdatedMessage : isOnline ? cause : offlineMessage,
+    label: held ? reloadLabel : retryLabel,
+    act: held?.reload ?? reset,
   }
 }

@@ -8,7 +8,7 @@ export const isHidden = (): boolean => globalThis.document?.visibilityState === 
 /** Listens on the window, where there is one: Node and React Native have no events. Returns a cancel function. */
 export function listen(
   type: string,
-  listener: () => void,
+  listener: (event: Event) => void,
   options?: boolean | AddEventListenerOptions,
 ): () => void {
   globalThis.addEventListener?.(type, listener, options)

@@ -9,6 +9,7 @@ const webOnly = (name: string) => () => {
 
 export const Defer = webOnly('Defer')
 export const SuspenseImage = webOnly('SuspenseImage')
+export const useRelease = webOnly('useRelease')
 export const useSuspenseImage = webOnly('useSuspenseImage')
 
 export const usePrefetch: typeof web.usePrefetch = (target, options) =>

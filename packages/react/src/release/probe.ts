@@ -54,7 +54,7 @@ function preloads(url: string) {
 }
 
 /** Whether the host has a script now, whatever the cache says. */
-export async function canLoad(url: string): Promise<boolean> {
+async function canLoad(url: string): Promise<boolean> {
   let isForbidden = false
   const stopListening = listen('securitypolicyviolation', () => (isForbidden = true))
   const response = await ask(url, { cache: 'no-cache' })
@@ -65,3 +65,6 @@ export async function canLoad(url: string): Promise<boolean> {
   stopListening()
   return !!isThere
 }
+
+export const allLoad = async (scripts: string[]): Promise<boolean> =>
+  (await Promise.all(scripts.map(canLoad))).every(Boolean)

@@ -7,7 +7,7 @@ import { isMisfit } from './misfit'
 import type { ReloadOptions } from './options'
 import { ask } from './probe'
 import { reloading } from './reloading'
-import { setIsOutdated } from './state'
+import { noteNewRelease } from './state'
 import { findVerdict, helps, isViteDev, judgeSite } from './verdict'
 
 /** Options for `lazy` that reload the page on any failure. Most apps want `reloadOnChunkError`. */
@@ -41,7 +41,7 @@ export function reloadOnChunkError(options: ReloadOptions = {}): LazyOptions {
         const verdict = early ?? (await findVerdict(error, demand?.files() ?? [], isOutdated))
         // The file may have come back only now.
         if (verdict.kind === 'stuck') await within(LAST_TRY, demand!.tryQuietly())
-        if (verdict.kind === 'new-release') setIsOutdated(true)
+        if (verdict.kind === 'new-release') noteNewRelease()
         if (demand?.slot.state.status === 'success') return
         callSafely(onVerdict, { ...verdict, error })
         return helps(verdict) ? verdict : undefined

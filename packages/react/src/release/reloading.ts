@@ -9,7 +9,7 @@ import { depart, nextDeparture, permits, whilePageGoes, type Departure } from '.
 import { isLeaving, reloadPage, watchLeaving } from './leaving'
 import type { ReloadOptions } from './options'
 import { letNewWorkerTakeOver } from './serviceWorker'
-import { heldReloads, unsavedWork } from './state'
+import { hasUnsavedWork, heldReloads } from './state'
 import type { Verdict } from './verdict'
 
 /** How one kind of reloading decides that a reload would help. */
@@ -45,7 +45,7 @@ export function reloading(judge: Judge, options: ReloadOptions): LazyOptions {
   const isPageReload = reload === reloadPage
   const followed = new WeakMap<Demand, Followed>()
 
-  const isFree = () => !unsavedWork.size && !isLeaving()
+  const isFree = () => !hasUnsavedWork() && !isLeaving()
   const isHarmless = async (demand?: Demand) =>
     isFree() && (!demand || demand.isCall || (await isAwaited(demand.slot))) && isFree()
 
@@ -93,6 +93,7 @@ export function reloading(judge: Judge, options: ReloadOptions): LazyOptions {
     const { demand } = load as CarriesDemand
     const known = (demand && followed.get(demand)) ?? { departure: nextDeparture(reload) }
     const verdict = isServer() ? undefined : await judge.last(error, demand, known.verdict)
+    heldReloads.delete(error as object)
     if (verdict) {
       const allowance = allowanceFor(verdict, `${load}`, startedAt, allowed, storage)
       const isGoing = allowance.isLeft && (await leave(known.departure, allowance, error, demand))

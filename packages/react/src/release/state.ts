@@ -1,7 +1,9 @@
 /** What the whole tab shares about reloading. No render changes it. */
 
-/** One token for each piece of work that a reload would lose. */
-export const unsavedWork = /* @__PURE__ */ new Set<unknown>()
+/** Each saves its work if it can, and says whether some is still unsaved. */
+export const workChecks = /* @__PURE__ */ new Set<() => boolean>()
+
+export const hasUnsavedWork = (): boolean => [...workChecks].some((check) => check())
 
 export interface HeldReload {
   isOutdated: boolean
@@ -17,7 +19,10 @@ let isOutdated = false
 
 export const getIsOutdated = (): boolean => isOutdated
 
-export function setIsOutdated(finding: boolean): void {
-  isOutdated = finding
+export function noteNewRelease(): void {
+  isOutdated = true
   releaseWatchers.forEach((watcher) => watcher())
 }
+
+/** Next.js's error for a Server Action that a deploy has removed. */
+export const isRemovedAction = (error: unknown): boolean => Object(error).name === 'UnrecognizedActionError'

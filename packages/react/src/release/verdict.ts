@@ -1,7 +1,7 @@
 import { within } from '../internal/timers'
 import { INSCRUTABLE, lookAtLivePage, type LivePage } from './livePage'
 import { isMisfit, loadedScripts } from './misfit'
-import { canLoad, DEADLINE, probeFile } from './probe'
+import { allLoad, DEADLINE, probeFile } from './probe'
 
 export type IsOutdated = () => boolean | Promise<boolean>
 
@@ -17,8 +17,6 @@ export interface Verdict {
 }
 
 export const helps = ({ kind }: Verdict): boolean => kind !== 'blocked' && kind !== 'down'
-
-const allLoad = async (scripts: string[]) => (await Promise.all(scripts.map(canLoad))).every(Boolean)
 
 let looking: Promise<LivePage> | undefined
 
