@@ -3,7 +3,7 @@ import { createReadStream, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { keepAssets } from '@belay/keep-assets'
-import { listen } from '../tests/support/http.js'
+import { listen, send } from '../tests/support/http.js'
 import { mustRun } from '../tests/support/run.js'
 import { growth, interleave, ms, printTable } from './report.js'
 
@@ -21,7 +21,8 @@ export default async function () {
     rmSync(dir, { recursive: true, force: true })
     mkdirSync(join(dir, 'assets'), { recursive: true })
     const bytes = randomBytes(size)
-    for (let index = 0; index < count; index++) writeFileSync(join(dir, `assets/${name}-${index}.js`), bytes)
+    for (let index = 0; index < count; index++)
+      writeFileSync(join(dir, `assets/${name}-${index}-1a2b3c4d.js`), bytes)
     return dir
   }
 
@@ -34,7 +35,9 @@ export default async function () {
   for (const { name, count, kB } of subjects)
     await keepAssets({ dir: release(name, count, kB * 1000), from: release('none', 0, 0) })
   const site = await listen((request, response) =>
-    createReadStream(join(parent, request.url.split('?')[0])).pipe(response),
+    createReadStream(join(parent, request.url.split('?')[0]))
+      .on('error', () => send(response, 404))
+      .pipe(response),
   )
   const results = await interleave(subjects, 3, async ({ name }) =>
     JSON.parse(

@@ -1,44 +1,10 @@
-import { lstat, mkdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
+import { lstat, mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join, posix } from 'node:path'
 import { unlessMissing } from './errors'
-import { readManifestIn } from './folderSource'
 import { inParallel } from './inParallel'
-import { MANIFEST, type Asset } from './manifest'
+import { MANIFEST } from './manifest'
 import { resolveInside } from './paths'
-import { scan, STAGING, type Selection } from './scan'
-
-/** An asset that has left the current build. */
-export type Retired = Asset & { retiredAt: string }
-
-/**
- * A carried file has its `retiredAt` as its modification time. That tells it from the same file written anew by
- * a rollback, in a folder that the bundler did not empty.
- */
-export const stamp = (file: string, { retiredAt }: Retired): Promise<void> =>
-  utimes(file, new Date(retiredAt), new Date(retiredAt))
-
-async function isStamped(file: string, retiredAt: string) {
-  // Some file systems keep time in steps of two seconds.
-  return Math.abs((await stat(file)).mtimeMs - Date.parse(retiredAt)) <= 2000
-}
-
-/** Sorts a folder's selected files into those of the build and those that an earlier run carried there. */
-export async function readBuild(
-  root: string,
-  selection: Selection,
-): Promise<{ current: Asset[]; carried: Retired[] }> {
-  // This manifest is about to be replaced, so damage to it is no reason to stop.
-  const listed = new Map((await readManifestIn(root).catch(() => []))?.map((asset) => [asset.path, asset]))
-  const [current, carried]: [Asset[], Retired[]] = [[], []]
-  for (const asset of await scan(root, selection)) {
-    const { sha256, retiredAt } = listed.get(asset.path) ?? {}
-    const isCarried =
-      retiredAt && sha256 === asset.sha256 && (await isStamped(join(root, asset.path), retiredAt))
-    if (isCarried) carried.push({ ...asset, retiredAt })
-    else current.push(asset)
-  }
-  return { current, carried }
-}
+import { STAGING } from './selection'
 
 /** Whether a new file can go at a path with nothing overwritten. It throws if the way there leaves the folder. */
 export async function isFree(root: string, path: string): Promise<boolean> {

@@ -1,68 +1,32 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { contentsOf, folderWith } from '../../../tests/support/folders.js'
 import { listen, send } from '../../../tests/support/http.js'
+import { BIN, cli, html, MANIFEST, OLD, serve, setUp, status } from '../../../tests/support/keep-assets.js'
 import { run } from '../../../tests/support/run.js'
 import { version } from '../package.json'
-
-const BIN = fileURLToPath(new URL('../bin.js', import.meta.url))
-const cli = (...args) => run(process.execPath, [BIN, ...args])
-
-const OLD = { 'assets/a.js': 'the first old file', 'assets/b.js': 'the second old file' }
-const MANIFEST = 'belay-assets.json'
-const html = (response) =>
-  send(response, 200, '<!doctype html><title>App</title>', { 'content-type': 'text/html' })
-
-async function serve(handler) {
-  const server = await listen(handler)
-  onTestFinished(server.close)
-  return server.origin
-}
-
-/** A live site and a new build. `answers` replaces the site's answer for a path, and gets the right body. */
-async function setUp(answers = {}, { files = OLD, base = '/' } = {}) {
-  const live = folderWith(files)
-  await cli(live, '--from', folderWith())
-  const requests = []
-  const origin = await serve((request, response) => {
-    requests.push(request)
-    const path = decodeURIComponent(new URL(request.url, 'http://site').pathname).slice(base.length)
-    if (!request.url.startsWith(base) || !existsSync(join(live, path))) return send(response, 404)
-    const answer = answers[path] ?? answers['*'] ?? ((_, body) => send(response, 200, body))
-    answer(response, readFileSync(join(live, path)))
-  })
-  const dir = folderWith({ 'index.html': 'new', 'assets/new.js': 'new' })
-  return {
-    origin,
-    dir,
-    requests,
-    before: contentsOf(dir),
-    deploy: (...args) => cli(dir, '--from', origin, ...args),
-  }
-}
 
 const edited = (change) => ({
   [MANIFEST]: (response, body) => send(response, 200, JSON.stringify(change(JSON.parse(body)))),
 })
 const withFile = (fields) => edited(({ files: [file] }) => ({ version: 1, files: [{ ...file, ...fields }] }))
-const status = (code) => (response) => send(response, code)
+
+const HASHED = { 'assets/a-1a2b3c4d.js': 'the first old file', 'assets/b-1a2b3c4d.js': 'the second old file' }
 
 describe('a deploy', () => {
   test('carries the old files over, in plain lines that end with a summary', async () => {
-    const { dir, deploy } = await setUp()
+    const { dir, deploy } = await setUp({}, { files: HASHED })
     expect(await deploy()).toEqual({
       code: 0,
       stdout: '2 kept, 1 added, 0 expired, 37 bytes\n',
       stderr: 'Carried over 1 of 2 files\nCarried over 2 of 2 files\n',
     })
-    expect(contentsOf(dir)).toMatchObject(OLD)
+    expect(contentsOf(dir)).toMatchObject(HASHED)
   })
 
   test('on a terminal, counts up on one line', async () => {
-    const { dir, origin } = await setUp()
+    const { dir, origin } = await setUp({}, { files: HASHED })
     const asTerminal = 'data:text/javascript,process.stderr.isTTY=true'
     const { stderr } = await run(process.execPath, ['--import', asTerminal, BIN, dir, '--from', origin])
     expect(stderr.split('\r\x1b[K')).toEqual([
@@ -74,16 +38,16 @@ describe('a deploy', () => {
   })
 
   test('as a dry run, prints JSON, downloads nothing and changes nothing', async () => {
-    const { dir, before, requests, deploy } = await setUp()
+    const { dir, before, requests, deploy } = await setUp({}, { files: HASHED })
     expect(JSON.parse((await deploy('--dry-run', '--json')).stdout)).toEqual({
-      kept: Object.keys(OLD),
+      kept: Object.keys(HASHED),
       added: ['assets/new.js'],
       expired: [],
       bytes: 37,
       isFirstRun: false,
       warnings: [],
     })
-    expect([contentsOf(dir), requests.length]).toEqual([before, 1])
+    expect([contentsOf(dir), requests.filter(({ url }) => url.includes('assets/'))]).toEqual([before, []])
   })
 
   test('follows --days and --include', async () => {
@@ -308,6 +272,11 @@ describe('the call', () => {
     [['.']],
     [['.', '--from']],
     [['.', '--from', '.']],
+    [['--header', 'Authorization:', 'secret', '--from', '..']],
+    [['--from', '..', '--header', 'Authorization:Bearer', 'secret', '--json']],
+    [['--from', '..', 'Authorization: secret']],
+    [['. --header Name: secret', '--from', '..']],
+    [['.', '--from', 'http://127.0.0.1:9/ --header Name: secret']],
     [['.', '--from', 'ftp://127.0.0.1']],
     [['.', '--from', 'http://user:secret@127.0.0.1']],
     ...[
@@ -319,10 +288,19 @@ describe('the call', () => {
       ['--header', 'secret'],
       ['--header', 'Name:', 'secret'],
       ['--header', 'Name: secret\nx'],
+      ['--header Authorization: secret'],
+      ['--header=Name:', '--secret'],
+      ['--header', 'Name:', '-secret'],
+      ['--headers=Name: secret'],
+      ['-HName: secret'],
+      ['--include', 'Authorization: secret'],
+      ['--max-files', '0'],
+      ['--max-bytes', 'GB'],
+      ['--exclude', '../*'],
     ].map((more) => [['.', '--from', '..', ...more]]),
   ])('exits 2 for %j, and prints no secret', async (args) => {
-    const { code, stderr } = await run(process.execPath, [BIN, ...args], { cwd: folderWith() })
+    const { code, stdout, stderr } = await run(process.execPath, [BIN, ...args], { cwd: folderWith() })
     expect([code, stderr]).toEqual([2, expect.stringContaining('See keep-assets --help')])
-    expect(stderr).not.toContain('secret')
+    expect(stdout + stderr).not.toContain('secret')
   })
 })

@@ -24,7 +24,7 @@ function showSummary(
 ) {
   for (const warning of warnings) console.error(`Warning: ${warning}`)
   if (isFirstRun)
-    console.log(`The site has no ${MANIFEST}, so this is the first run. Keeping starts with the next deploy.`)
+    console.log(`The site has no ${MANIFEST}, so this is the first run. Its files were found from its HTML.`)
   const counts = `${kept.length} kept, ${added.length} added, ${expired.length} expired, ${bytes.toLocaleString('en')} bytes`
   console.log(isDryRun ? `Dry run, nothing changed: ${counts}` : counts)
 }

@@ -9,6 +9,9 @@ export class UsageError extends KeepAssetsError {}
 /** A failure that another try may not meet. */
 export class TransientError extends KeepAssetsError {}
 
+/** The site has answered in full, and wrongly. Another try is worth its time only for a file that tabs need. */
+export class WrongAnswerError extends TransientError {}
+
 export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code
 
 /** For `.catch`: a file that is not there gives `undefined`, and any other error stays one. */

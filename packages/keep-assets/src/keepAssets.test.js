@@ -1,4 +1,4 @@
-import { readFileSync, statSync, symlinkSync } from 'node:fs'
+import { cpSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { contentsOf, folderWith, writeFiles } from '../../../tests/support/folders.js'
@@ -46,9 +46,32 @@ describe('expiry', () => {
 
   test('spares a file that a rollback wrote anew into a folder that was not emptied', async () => {
     const [, { dir }] = await history([0, 'a'], [1, 'b'])
-    writeFiles(dir, { 'assets/a.js': 'a' })
+    writeFiles(dir, { 'index.html': '<script src="/assets/a.js"></script>', 'assets/a.js': 'a' })
     expect(await keepAssets({ dir, from: folderWith(), now: day(50) })).toMatchObject({ expired: [] })
     expect(contentsOf(dir)['assets/a.js']).toBe('a')
+  })
+
+  test('still knows a carried file after a copy that changes its time', async () => {
+    const [, { dir }] = await history([0, 'a'], [1, 'b'])
+    const copy = folderWith()
+    cpSync(dir, copy, { recursive: true })
+    expect(await keepAssets({ dir: copy, from: folderWith(), now: day(20) })).toMatchObject({
+      expired: ['assets/a.js'],
+    })
+  })
+
+  test("spares what a rollback's entry names by its hash alone, as webpack's does", async () => {
+    const first = {
+      'index.html': '<script src=main.11aa11aa.js>',
+      'main.11aa11aa.js': '({7:"22bb22bb"})',
+      '7.22bb22bb.js': '',
+    }
+    const dir = folderWith({ 'index.html': '<script src=main.33cc33cc.js>', 'main.33cc33cc.js': '' })
+    await keepAssets({ dir, from: folderWith({ ...first, '8.44dd44dd.js': '' }), now: day(0) })
+    writeFiles(dir, first)
+    expect(await keepAssets({ dir, from: folderWith(), now: day(50) })).toMatchObject({
+      expired: ['8.44dd44dd.js'],
+    })
   })
 
   test('removes what an earlier run carried into the same folder', async () => {
@@ -72,6 +95,18 @@ describe('the manifest', () => {
       version: 1,
       files: [...FORMAT_1.files, { path: 'assets/b.js', size: 1, sha256: expect.any(String) }],
     })
+  })
+
+  test('that the first release wrote opens whole', async () => {
+    const written = readFileSync(join(import.meta.dirname, 'format-1.json'), 'utf8')
+    const dir = build('c')
+    await keepAssets({
+      dir,
+      from: writeFiles(build('a', 'b'), { 'belay-assets.json': written }),
+      now: day(2),
+    })
+    const [a, b] = JSON.parse(written).files
+    expect(manifestOf(dir).files.slice(0, 2)).toEqual([a, { ...b, retiredAt: '2030-01-03T00:00:00.000Z' }])
   })
 
   const text = JSON.stringify(FORMAT_1, null, 2)
@@ -107,7 +142,11 @@ describe('the build folder', () => {
       kept: ['assets/old.js', 'static/deep/.empty'],
       added: ['assets/x/inner', 'assets/y'],
       bytes: 3,
-      warnings: [expect.stringContaining('assets/x'), expect.stringContaining('assets/y/z')],
+      warnings: expect.arrayContaining(
+        [/x" is not kept/, /z" is not kept/, /same.js" has new content/].map((text) =>
+          expect.stringMatching(text),
+        ),
+      ),
     })
     expect(contentsOf(dir)).toMatchObject({ ...before, 'assets/old.js': 'old', 'static/deep/.empty': '' })
   })

@@ -1,15 +1,19 @@
 import { join } from 'node:path'
-import { apply, isFree, readBuild, stamp, withStaging, type Retired } from './buildFolder'
-import { KeepAssetsError, UsageError } from './errors'
+import { apply, isFree, withStaging } from './buildFolder'
+import type { Retired } from './carried'
+import { KeepAssetsError, TransientError, UsageError } from './errors'
 import { folderSource } from './folderSource'
 import { inParallel } from './inParallel'
+import { overLimits } from './limits'
 import { formatManifest, type Asset } from './manifest'
-import { resolveOptions, type KeepAssetsOptions } from './options'
+import { isCode, isVersioned } from './names'
+import { resolveOptions, type KeepAssetsOptions, type Options } from './options'
 import { quote, realFolder } from './paths'
 import { plan } from './plan'
-import { select, type Selection } from './scan'
-import { isUrl, siteSource } from './siteSource'
+import { readBuild } from './readBuild'
+import { siteSource } from './siteSource'
 import type { Source } from './source'
+import { isUrl } from './urls'
 
 export interface KeepAssetsResult {
   /** Files of earlier releases that are now in the build. */
@@ -22,57 +26,55 @@ export interface KeepAssetsResult {
   bytes: number
   /** The site had no manifest. */
   isFirstRun: boolean
-  /** One for each wanted file that could not be kept. */
+  /** What could not be kept, and whatever else may surprise open tabs or you. */
   warnings: string[]
 }
 
-type Options = ReturnType<typeof resolveOptions>
-
 const pathsOf = (assets: Asset[]) => assets.map(({ path }) => path).sort()
 
-async function openSource(options: Options, root: string, selection: Selection): Promise<Source> {
+async function openSource(options: Options, root: string): Promise<Source> {
   const { from, headers, timeout } = options
   if (isUrl(from)) return siteSource(from, { headers, timeout })
   const folder = await realFolder(from)
   if (!folder)
     throw new KeepAssetsError(`--from ${quote(from)} is not a folder. For a site, begin with https://.`)
   if (folder === root) throw new UsageError('--from is the build folder itself. Give the last deploy.')
-  return folderSource(folder, selection)
+  return folderSource(folder)
 }
 
-async function run(options: Options): Promise<KeepAssetsResult> {
-  const root = await realFolder(options.dir)
-  if (!root) throw new KeepAssetsError(`The build folder ${quote(options.dir)} does not exist. Build first.`)
-  const selection = select(options.include)
-  const source = await openSource(options, root, selection)
-
-  const { current, carried } = await readBuild(root, selection)
-  if (!current.length) {
-    throw new KeepAssetsError(
-      `Nothing in ${quote(options.dir)} matches --include (${options.include.join(', ')}).`,
-    )
-  }
-  const previous = await source.list()
-  const { added, wanted, expired } = plan(
-    { previous: previous ?? [], current, carried },
-    options.now,
-    options.days,
-  )
-
+async function run(options: Options, root: string, source: Source): Promise<KeepAssetsResult> {
   const warnings: string[] = []
-  const kept = new Set(wanted)
+  const warn = (warning: string) => void warnings.push(warning)
+  const { files, current, carried, selection, isExcluded, pages } = await readBuild(root, options, warn)
+  const { assets: previous, isFirstRun } = await source.list({ selection, current, pages, warn })
+  const { added, changed, wanted, expired } = plan({ previous, current, carried }, options.now, options.days)
+  for (const { path } of changed)
+    warn(`${quote(path)} has new content under its old name, which can break open tabs. Give it a hash.`)
+
+  const kept = new Set(wanted.filter(({ path }) => !isExcluded(path)))
   function leaveOut(asset: Retired, why: string) {
     kept.delete(asset)
-    warnings.push(`${quote(asset.path)} is not kept: ${why}.`)
+    warn(`${quote(asset.path)} is not kept: ${why}`)
   }
 
   const present = new Set(pathsOf(carried))
   const absent = () => [...kept].filter(({ path }) => !present.has(path))
   await inParallel(absent(), async (asset) => {
-    if (!selection.has(asset.path)) leaveOut(asset, 'it does not match --include')
+    if (!selection.has(asset.path)) leaveOut(asset, 'it does not match --include.')
     else if (!(await isFree(root, asset.path)))
-      leaveOut(asset, 'the new build has something else in its place')
+      leaveOut(asset, 'the new build has something else in its place.')
   })
+  const own = files.filter((path) => !present.has(path))
+  for (const asset of await overLimits(options, { root, own, current }, [...kept], warn)) kept.delete(asset)
+
+  async function download(asset: Retired, staged: string, signal: AbortSignal) {
+    try {
+      if (!(await source.copy(asset, staged, signal))) leaveOut(asset, 'the last deploy no longer has it.')
+    } catch (error) {
+      if (isCode(asset.path) || !(error instanceof TransientError)) throw error
+      leaveOut(asset, error.message)
+    }
+  }
 
   if (!options.dryRun) {
     await withStaging(root, async (staging) => {
@@ -80,25 +82,31 @@ async function run(options: Options): Promise<KeepAssetsResult> {
       let done = 0
       const additions = await inParallel(downloads, async (asset, signal, index) => {
         const staged = join(staging, `${index}`)
-        if (await source.copy(asset, staged, signal)) await stamp(staged, asset)
-        else leaveOut(asset, 'the last deploy no longer has it')
+        await download(asset, staged, signal)
         options.onProgress?.({ done: ++done, total: downloads.length })
         return kept.has(asset) ? [{ path: asset.path, staged }] : []
       })
+      const staying = new Set(pathsOf([...kept]))
       await apply(root, staging, {
         manifest: formatManifest([...current, ...kept]),
         additions: additions.flat(),
-        removals: pathsOf(expired).filter((path) => present.has(path)),
+        removals: [...present].filter((path) => !staying.has(path)),
       })
     })
   }
 
+  for (const { path } of kept) {
+    if (!isVersioned(path))
+      warn(
+        `${quote(path)} has no hash in its name, and is published again though it has left the build. Remove it with --exclude.`,
+      )
+  }
   return {
     kept: pathsOf([...kept]),
     added: pathsOf(added),
     expired: pathsOf(expired),
     bytes: [...kept].reduce((sum, { size }) => sum + size, 0),
-    isFirstRun: !previous,
+    isFirstRun,
     warnings: warnings.sort(),
   }
 }
@@ -109,7 +117,12 @@ async function run(options: Options): Promise<KeepAssetsResult> {
  */
 export async function keepAssets(options: KeepAssetsOptions): Promise<KeepAssetsResult> {
   try {
-    return await run(resolveOptions(options))
+    const resolved = resolveOptions(options)
+    const root = await realFolder(options.dir)
+    if (!root)
+      throw new KeepAssetsError(`The build folder ${quote(options.dir)} does not exist. Build first.`)
+    const source = await openSource(resolved, root)
+    return await run(resolved, root, source).finally(source.close)
   } catch (error) {
     // The file system's own messages name the cause and the path.
     const isFromSystem = error instanceof Error && 'syscall' in error

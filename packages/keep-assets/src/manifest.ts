@@ -3,8 +3,8 @@ import { isSafePath, quote } from './paths'
 
 export const MANIFEST = 'belay-assets.json'
 const VERSION = 1
-const MOST_BYTES = 20_000_000
-const MOST_FILES = 100_000
+export const MOST_BYTES = 20_000_000
+export const MOST_FILES = 100_000
 
 export interface Asset {
   /** Relative to the site's root, with forward slashes, and not URL-encoded. */
@@ -15,7 +15,7 @@ export interface Asset {
   retiredAt?: string
 }
 
-const tooLarge = (where: string) =>
+export const tooLarge = (where: string) =>
   new KeepAssetsError(
     `${where} is over the limit of 20 MB or 100,000 files. Narrow --include, or lower --days.`,
   )
@@ -76,11 +76,12 @@ export function parseManifest(text: string, where: string): Asset[] {
   })
 }
 
+export const lineOf = ({ path, size, sha256, retiredAt }: Asset): string =>
+  `    ${JSON.stringify({ path, size, sha256, retiredAt })}`
+
 /** One file a line, in order, so that the same files give the same text. It refuses what could not be read back. */
 export function formatManifest(assets: readonly Asset[]): string {
-  const lines = assets
-    .toSorted((a, b) => (a.path < b.path ? -1 : 1))
-    .map(({ path, size, sha256, retiredAt }) => `    ${JSON.stringify({ path, size, sha256, retiredAt })}`)
+  const lines = assets.toSorted((a, b) => (a.path < b.path ? -1 : 1)).map(lineOf)
   const text = `{\n  "version": ${VERSION},\n  "files": [\n${lines.join(',\n')}\n  ]\n}\n`
   if (assets.length > MOST_FILES || Buffer.byteLength(text) > MOST_BYTES) throw tooLarge('The new manifest')
   return text

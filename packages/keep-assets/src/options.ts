@@ -5,13 +5,19 @@ export interface KeepAssetsOptions {
   dir: string
   /** The live site's URL, or the folder of the last deploy. */
   from: string
-  /** Globs, relative to `dir`, of the files to keep. Default `assets/**` and `static/**`. */
+  /** Globs, relative to `dir`, of the files to keep. Default: `assets/**`, `static/**` and names with a hash. */
   include?: readonly string[]
+  /** Globs of files not to keep. Copies that an earlier run carried over are removed. */
+  exclude?: readonly string[]
+  /** A limit for the whole folder. The oldest releases are dropped, whole, to meet it. */
+  maxFiles?: number
+  /** The same, in bytes. */
+  maxBytes?: number
   /** How long a file is kept after it stops being part of the current build. Default 14. */
   days?: number
   /** Sent to the site's own origin, and never printed. */
   headers?: Record<string, string>
-  /** Tells what would be kept, and downloads and changes nothing. */
+  /** Tells what would be kept, and changes nothing. */
   dryRun?: boolean
   /** The time of this deploy. Default: now. */
   now?: Date | number
@@ -22,13 +28,13 @@ export interface KeepAssetsOptions {
 }
 
 /** Windows users type backslashes, and a folder's name alone means all that is in it. */
-function normalizeGlob(glob: string): string[] {
+function normalizeGlob(glob: string, flag: string): string[] {
   const pattern = glob
     .replaceAll('\\', '/')
     .replace(/^(\.?\/)+/, '')
     .replace(/\/+$/, '')
   if (!pattern || pattern.startsWith('!') || pattern.split('/').includes('..')) {
-    throw new UsageError(`--include takes a glob of files inside the build folder, not "${glob}".`)
+    throw new UsageError(`${flag} takes a glob of files inside the build folder, not "${glob}".`)
   }
   return pattern.includes('*') ? [pattern] : [pattern, `${pattern}/**`]
 }
@@ -42,19 +48,33 @@ function toHeaders(fields: Record<string, string>): Headers {
   }
 }
 
+const isGlobs = (globs: unknown) => Array.isArray(globs) && globs.every((glob) => typeof glob === 'string')
+
+export type Options = ReturnType<typeof resolveOptions>
+
 export function resolveOptions(options: KeepAssetsOptions) {
-  const { dir, from, include = ['assets/**', 'static/**'], days = 14, timeout = 30_000 } = options
+  const { dir, from, include, exclude = [], days = 14, timeout = 30_000 } = options
+  const { maxFiles = Infinity, maxBytes = Infinity } = options
   const now = Number(options.now ?? Date.now())
   if (!dir || typeof dir !== 'string') throw new UsageError('Name the build folder.')
   if (!from || typeof from !== 'string')
     throw new UsageError('Give --from: the live site, or the folder of the last deploy.')
-  if (!Array.isArray(include) || !include.length) throw new UsageError('Give include as a list of globs.')
+  if (include !== undefined && !(isGlobs(include) && include.length))
+    throw new UsageError('Give include as a list of globs.')
+  if (!isGlobs(exclude)) throw new UsageError('Give exclude as a list of globs.')
+  if (typeof maxFiles !== 'number' || !(maxFiles >= 1))
+    throw new UsageError('--max-files takes a number, 1 or more.')
+  if (typeof maxBytes !== 'number' || !(maxBytes >= 1))
+    throw new UsageError('--max-bytes takes a size, such as 500000 or 1GB.')
   if (typeof days !== 'number' || !(days >= 0)) throw new UsageError('--days takes a number, 0 or more.')
   if (!(timeout > 0 && timeout < 2 ** 31)) throw new UsageError('timeout takes a number of milliseconds.')
   if (!Number.isFinite(now)) throw new UsageError('now takes a valid date.')
   return {
     ...options,
-    include: include.flatMap(normalizeGlob),
+    include: include?.flatMap((glob) => normalizeGlob(glob, '--include')),
+    exclude: exclude.flatMap((glob) => normalizeGlob(glob, '--exclude')),
+    maxFiles,
+    maxBytes,
     days,
     timeout,
     now,

@@ -1,4 +1,4 @@
-import type { Retired } from './buildFolder'
+import type { Retired } from './carried'
 import type { Asset } from './manifest'
 
 const DAY = 24 * 60 * 60 * 1000
@@ -17,9 +17,10 @@ export function plan({ previous, current, carried }: Inventory, now: number, day
   const today = new Date(now).toISOString()
   for (const asset of [...previous, ...carried])
     old.set(asset.path, { ...asset, retiredAt: asset.retiredAt ?? today })
+  const changed = current.filter(({ path, sha256 }) => old.has(path) && old.get(path)!.sha256 !== sha256)
   const added = current.filter(({ path }) => !old.delete(path))
 
   const isExpired = ({ retiredAt }: Retired) => now - Date.parse(retiredAt) >= days * DAY
   const all = [...old.values()]
-  return { added, wanted: all.filter((asset) => !isExpired(asset)), expired: all.filter(isExpired) }
+  return { added, changed, wanted: all.filter((asset) => !isExpired(asset)), expired: all.filter(isExpired) }
 }

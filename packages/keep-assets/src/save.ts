@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { open } from 'node:fs/promises'
-import { TransientError } from './errors'
+import { WrongAnswerError } from './errors'
 import type { Asset } from './manifest'
 import { quote } from './paths'
 
 /** The bytes are not those that the manifest lists. */
-export class MismatchError extends TransientError {}
+export class MismatchError extends WrongAnswerError {}
 
 /** Streams an asset to a file, never past its listed size, and checks it against its hash. */
 export async function save(

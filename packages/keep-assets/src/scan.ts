@@ -2,32 +2,11 @@ import { createHash } from 'node:crypto'
 import { createReadStream } from 'node:fs'
 import { readdir, realpath, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import picomatch from 'picomatch'
 import { KeepAssetsError, unlessMissing } from './errors'
 import { inParallel } from './inParallel'
-import { MANIFEST, type Asset } from './manifest'
+import type { Asset } from './manifest'
 import { isInside, isSafePath, linkLeaves, quote } from './paths'
-
-/** Downloads wait here, inside the build folder so that moving them into place is atomic. */
-export const STAGING = '.belay-assets-staging'
-
-export interface Selection {
-  has(path: string): boolean
-  /** Whether anything below a folder could be selected. */
-  mayEnter(folder: string): boolean
-}
-
-export function select(globs: string[]): Selection {
-  const isMatch = picomatch(globs, { dot: true })
-  const bases = globs.map((glob) => picomatch.scan(glob).base)
-  const isOurs = (path: string) => path === MANIFEST || path.split('/')[0] === STAGING
-  const isWithin = (path: string, folder: string) => !folder || `${path}/`.startsWith(`${folder}/`)
-  return {
-    has: (path) => !isOurs(path) && isMatch(path),
-    mayEnter: (folder) =>
-      !isOurs(folder) && bases.some((base) => isWithin(folder, base) || isWithin(base, folder)),
-  }
-}
+import type { Selection } from './selection'
 
 /** `above` has the real folders on the way down, since links inside the root may form a cycle. */
 async function* walk(
@@ -43,26 +22,33 @@ async function* walk(
     if (isFolder ? !selection.mayEnter(path) : !kind?.isFile() || !selection.has(path)) continue
 
     const real = isFolder || entry.isSymbolicLink() ? await realpath(join(root, path)) : root
-    if (!isInside(root, real)) throw linkLeaves(root, path)
+    if (!isInside(root, real) || !isSafePath(path)) {
+      if (!selection.isAskedFor(path)) continue
+      if (!isInside(root, real)) throw linkLeaves(root, path)
+      if (!isFolder) throw new KeepAssetsError(`Rename ${quote(path)}: the name is not safe on every system.`)
+    }
     if (!isFolder) yield path
     else if (!above.includes(real)) yield* walk(root, selection, path, [...above, real])
   }
 }
 
-/** The selected files of a folder, with their sizes and hashes. `root` is a real path. */
-export async function scan(root: string, selection: Selection): Promise<Asset[]> {
+/** The paths of a folder's selected files. `root` is a real path. */
+export async function list(root: string, selection: Selection): Promise<string[]> {
   const paths = []
   for await (const path of walk(root, selection)) paths.push(path)
-
-  return inParallel(paths, async (path) => {
-    if (!isSafePath(path))
-      throw new KeepAssetsError(`Rename ${quote(path)}: the name is not safe on every system.`)
-    const hash = createHash('sha256')
-    let size = 0
-    for await (const chunk of createReadStream(join(root, path))) {
-      hash.update(chunk)
-      size += chunk.length
-    }
-    return { path, size, sha256: hash.digest('hex') }
-  })
+  return paths
 }
+
+export async function measure(path: string, chunks: AsyncIterable<Uint8Array>): Promise<Asset> {
+  const hash = createHash('sha256')
+  let size = 0
+  for await (const chunk of chunks) {
+    hash.update(chunk)
+    size += chunk.length
+  }
+  return { path, size, sha256: hash.digest('hex') }
+}
+
+/** The same files, with their sizes and hashes. */
+export const scan = async (root: string, selection: Selection): Promise<Asset[]> =>
+  inParallel(await list(root, selection), (path) => measure(path, createReadStream(join(root, path))))
