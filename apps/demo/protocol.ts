@@ -1,20 +1,23 @@
 /** What the page and its server say to each other. */
 
-export const NETWORKS = ['good', 'flaky', 'slow', 'down'] as const
+export const NETWORKS = ['good', 'flaky', 'slow', 'stalled', 'blocked', 'down'] as const
 
 export interface Faults {
   network: (typeof NETWORKS)[number]
+  /** The next request for an entry script gets a 503. */
+  isEntryFailing: boolean
   isApiFailing: boolean
   /** The forecast comes in a shape that its widget cannot render. */
   isWidgetCrashing: boolean
 }
 
-export const NO_FAULTS: Faults = { network: 'good', isApiFailing: false, isWidgetCrashing: false }
+export const NO_FAULTS: Faults = { network: 'good', isEntryFailing: false, isApiFailing: false, isWidgetCrashing: false }
 
 export const EVENT_KINDS = [
   'request',
   'failed',
   'retry',
+  'verdict',
   'load',
   'reload',
   'caught',

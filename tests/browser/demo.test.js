@@ -17,7 +17,7 @@ const PAGES = {
 }
 
 /** React logs each error that a boundary catches. */
-const expected = /dynamically imported module|answered 500|reading 'map'/
+const expected = /dynamically imported module|Failed to load chunk|answered 500|reading 'map'/
 
 inChromium('the demo', (open) => {
   let address
@@ -79,8 +79,59 @@ inChromium('the demo', (open) => {
     expect(page.loads).toBe(1)
   })
 
+  test('an outage heals by itself, and the timeline says why there was no reload', async () => {
+    const { page, app, goTo, set } = await start()
+    await set('Down')
+    await goTo('Logbook')
+    await sees(page, 'The server is down. Belay stays')
+    await set('Good')
+    await sees(app, PAGES.Logbook)
+    expect(page.loads).toBe(1)
+  })
+
+  test('a stalled response is dropped, where plain React hangs', async () => {
+    const plain = await start('?plain')
+    const { page, app, goTo, set } = await start()
+    await set('Stalled')
+    await Promise.all([plain.goTo('Logbook'), goTo('Logbook')])
+    await sees(app, PAGES.Logbook)
+    expect([page.loads, await plain.app.locator('.spinner').count()]).toEqual([1, 1])
+  })
+
+  test('a blocked chunk causes no reload', async () => {
+    const { page, app, goTo, set } = await start()
+    await set('Blocked')
+    await goTo('Logbook')
+    await Promise.all([sees(app, 'did not load'), sees(page, 'Something blocks the file')])
+    expect(page.loads).toBe(1)
+  })
+
+  test('a new release is noticed, and an upload holds the reload', async () => {
+    const { page, app, goTo, deploy } = await start()
+    await page.getByLabel('An upload is running').check()
+    await deploy('Remove old files')
+    await page.getByRole('button', { name: 'Update now' }).waitFor()
+    await goTo('Logbook')
+    await sees(app, 'A new version is ready.')
+    expect([page.loads, await axeViolations(page)]).toEqual([1, []])
+    await page.getByLabel('An upload is running').uncheck()
+    await app.getByRole('button', { name: 'Reload' }).click()
+    await sees(app, PAGES.Logbook)
+  })
+
   test.each([
-    ['Remove old files', 2, ''],
+    ['', 3, 1],
+    ['?plain', 2, 0],
+  ])('a failed entry script, at %j: %i loads, and %i apps', async (search, loads, apps) => {
+    const { page } = await start(search)
+    await page.getByRole('button', { name: 'Fail the entry script' }).click()
+    await expect.poll(() => page.loads).toBe(loads)
+    await page.waitForTimeout(1500)
+    expect([page.loads, await page.locator('.app').count()]).toEqual([loads, apps])
+  })
+
+  test.each([
+    ['Remove old files', 2, 'my note'],
     ['Keep old files', 1, 'my note'],
   ])(
     'a deploy with "%s": the page comes after %i loads, and the timeline is whole',
@@ -213,7 +264,7 @@ inChromium('the demo', (open) => {
     }
     const words = new Set(source.match(/\w+/g))
     // A BelayError marks wrong use, so a working app has no place for one.
-    const names = [...Object.keys({ ...belay, ...query }), 'keepAssets'].filter(
+    const names = [...Object.keys({ ...belay, ...query }), 'keepAssets', 'belay'].filter(
       (name) => name !== 'BelayError',
     )
     expect(names.filter((name) => !words.has(name))).toEqual([])

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { bundlers, withServiceWorker } from '../support/bundlers.js'
-import { builtApp } from '../support/page.js'
+import { builtApp, inChromium } from '../support/page.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT, untilControlled } from '../support/remote.js'
 import { faults, startSite } from '../support/site.js'
@@ -97,6 +97,8 @@ inEveryEngine((engine) => {
 
   describe.concurrent('useRelease', () => {
     for (const [name, app] of Object.entries(apps)) {
+      // With no driver, a Chromium that has just started holds a worker's updates for a minute. See below.
+      if (name === 'worker' && engine.name === 'Chromium') continue
       scenario(
         `notices a deploy (${name}), and reloads only when told to`,
         app,
@@ -129,5 +131,19 @@ inEveryEngine((engine) => {
       }
       expect(site.unmetFaults()).toEqual([])
     })
+  })
+})
+
+inChromium('useRelease behind a service worker', (open) => {
+  test('notices a deploy, and its reload gets the new release', async () => {
+    const site = await apps.worker.serve()
+    const page = await open(site.url)
+    await page.waitForFunction(() => navigator.serviceWorker.controller)
+    site.deploy(apps.worker.releases[1])
+    await page.evaluate(() => dispatchEvent(new Event('online')))
+    await page.waitForSelector('[data-outdated=true]', { state: 'attached' })
+    await page.dispatchEvent('#reload', 'click')
+    await page.waitForSelector('[data-screen="home 2"]', { state: 'attached' })
+    expect(page.loads).toBe(2)
   })
 })

@@ -9,7 +9,7 @@ const MOST_EVENTS = 100
 export function createLab(releases: Releases) {
   const state: LabState = { faults: NO_FAULTS, release: 1, timeline: [] }
   const watchers = new Set<ServerResponse>()
-  /** The chunks that the flaky network has already dropped once. */
+  /** The chunks that a flaky or stalled network has already failed once. */
   const dropped = new Set<string>()
   let eventCount = 0
 
@@ -61,7 +61,7 @@ export function createLab(releases: Releases) {
     response.writeHead(name === 'restore' ? 303 : 204, { location: '/' }).end()
   }
 
-  return { state, dropped, note, handle }
+  return { state, dropped, note, setFaults, handle }
 }
 
 export type Lab = ReturnType<typeof createLab>

@@ -1,13 +1,14 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { build } from 'vite'
+import { build, type PluginOption } from 'vite'
 import { keepAssets } from '@belay/keep-assets'
+import belay from '@belay/vite'
 import { excerpts } from './excerpts'
 
 const ROOT = join(import.meta.dirname, '..')
 
-/** Real production builds. A deploy replaces the whole site, as on a static host. */
+/** Real production builds, with the plugin and without. A deploy replaces the whole site, as on a static host. */
 export function createReleases() {
   const parent = mkdtempSync(join(tmpdir(), 'belay-demo-'))
   const folderOf = (release: number) => join(parent, `${release}`)
@@ -17,17 +18,26 @@ export function createReleases() {
   async function deploy(keepsAssets: boolean) {
     const release = live + 1
     const [dir, from] = [folderOf(release), folderOf(live)]
-    await build({
-      root: ROOT,
-      configFile: false,
-      logLevel: 'error',
-      define: { RELEASE: release },
-      plugins: [excerpts(ROOT)],
-      // A real release changes its code. Here the number in each name stands in for that.
-      build: { outDir: dir, rolldownOptions: { output: { chunkFileNames: `assets/[name]-r${release}.js` } } },
-    })
+    const buildSide = (side: string, plugins: PluginOption) =>
+      build({
+        root: ROOT,
+        base: `/${side}`,
+        configFile: false,
+        logLevel: 'error',
+        define: { RELEASE: release },
+        plugins: [excerpts(ROOT), plugins],
+        build: {
+          outDir: join(dir, side),
+          // A real release changes its code. Here the number in each name stands in for that.
+          rolldownOptions: { output: { chunkFileNames: `assets/[name]-r${release}.js` } },
+        },
+      })
+    // #region Home: Every import survives, and so does the entry
+    const plugins = [belay({ timeout: 2500 })]
+    // #endregion
+    await Promise.all([buildSide('', plugins), buildSide('plain/', [])])
     // #region Home: A deploy that open tabs never notice
-    const result = keepsAssets ? await keepAssets({ dir, from }) : undefined
+    const result = keepsAssets ? await keepAssets({ dir, from, include: ['**/assets/**'] }) : undefined
     // #endregion
     live = release
     rmSync(from, { recursive: true, force: true })

@@ -10,7 +10,10 @@ interface Answer {
   status: number
   type?: string
   body?: string | Buffer
+  isCached?: boolean
 }
+
+type Outcome = Answer | 'no answer' | 'stalls'
 
 const OUTAGE_PAGE = `<!doctype html><html lang="en"><title>Outage</title><h1>The server is down</h1>
 <p>A reload in an outage loses the app, which is why Belay asks the server first.</p>
@@ -36,42 +39,47 @@ async function file(folder: string, path: string): Promise<Answer> {
   return body ? { status: 200, type: lookup(path), body } : { status: 404 }
 }
 
-/** The app's server, which carries out the lab's faults. `undefined` is no answer at all. */
-async function answer(url: URL, lab: Lab, folder: string): Promise<Answer | undefined> {
-  const path = url.pathname
-  const { network } = lab.state.faults
-  if (!/^\/(assets|api|photos)\//.test(path)) {
-    return network === 'down'
-      ? { status: 503, type: 'text/html', body: OUTAGE_PAGE }
-      : file(folder, 'index.html')
-  }
-  if (network === 'down') return undefined
+const isPage = ({ pathname }: URL) => !/^\/((plain\/)?assets|api|photos)\//.test(pathname)
 
-  // No library can save a page whose first script does not arrive, so those files are spared.
-  const isSpared = network === 'good' || `${(await file(folder, 'index.html')).body}`.includes(path)
-  if (network === 'slow' && !isSpared) await sleep(1500)
-  if (network === 'flaky' && !isSpared && path.startsWith('/assets/') && !lab.dropped.has(path)) {
-    lab.dropped.add(path)
-    return { status: 503 }
-  }
-  if (path.startsWith('/api/')) return api(url, lab)
-  const seed = /^\/photos\/(\d+)\.svg$/.exec(path)?.[1]
-  return seed ? { status: 200, type: 'image/svg+xml', body: photo(Number(seed)) } : file(folder, path)
+/** The faults that hit a chunk. The flaky and the stalled network fail each one once. */
+function chunkFault(path: string, { state, dropped }: Lab): Outcome | undefined {
+  const { network } = state.faults
+  if (network === 'blocked') return 'no answer'
+  if ((network !== 'flaky' && network !== 'stalled') || dropped.has(path)) return undefined
+  dropped.add(path)
+  return network === 'flaky' ? { status: 503 } : 'stalls'
 }
 
-export async function serveSite(
-  url: URL,
-  request: IncomingMessage,
-  response: ServerResponse,
-  lab: Lab,
-  folder: string,
-) {
-  const result = await answer(url, lab, folder)
-  const what = request.method === 'HEAD' ? 'Is the server there?' : url.pathname
-  lab.note(result?.status === 200 ? 'request' : 'failed', `${what} → ${result?.status ?? 'no answer'}`)
-  if (!result) return void response.destroy()
-  // Nothing is cached, so that each story can be played again.
-  response
-    .writeHead(result.status, { 'content-type': result.type ?? 'text/plain', 'cache-control': 'no-store' })
-    .end(result.body)
+/** The app's server, which carries out the lab's faults. */
+async function answer(url: URL, lab: Lab, folder: string): Promise<Outcome> {
+  const path = url.pathname
+  const { network, isEntryFailing } = lab.state.faults
+  const page = url.searchParams.has('plain') || path.startsWith('/plain/') ? 'plain/index.html' : 'index.html'
+  if (isPage(url)) return network === 'down' ? { status: 503, type: 'text/html', body: OUTAGE_PAGE } : file(folder, page)
+  if (network === 'down') return 'no answer'
+
+  // The entry has a fault of its own, so that the panel stays within reach on a bad network.
+  if (`${(await file(folder, page)).body}`.includes(path)) {
+    if (!isEntryFailing || !/index-.*js$/.test(path)) return file(folder, path)
+    lab.setFaults({ isEntryFailing: false })
+    return { status: 503 }
+  }
+  if (network === 'slow') await sleep(1500)
+  if (path.startsWith('/api/')) return api(url, lab)
+  const seed = /^\/photos\/(\d+)\.svg$/.exec(path)?.[1]
+  if (seed) return { status: 200, type: 'image/svg+xml', body: photo(Number(seed)) }
+  return chunkFault(path, lab) ?? { ...(await file(folder, path)), isCached: true }
+}
+
+export async function serveSite(url: URL, request: IncomingMessage, response: ServerResponse, lab: Lab, folder: string) {
+  const outcome = await answer(url, lab, folder)
+  const status = typeof outcome === 'string' ? outcome : outcome.status
+  // Belay's looks at the page would fill the timeline, which has their verdicts instead.
+  if (!isPage(url) || request.headers['sec-fetch-mode'] === 'navigate')
+    lab.note(status === 200 ? 'request' : 'failed', `${url.pathname} → ${status}`)
+  if (outcome === 'no answer') response.destroy()
+  if (typeof outcome === 'string') return
+  // Long enough for the import that follows a fetch, and so short that each story can be played again.
+  const caching = outcome.isCached && status === 200 ? 'max-age=4' : 'no-store'
+  response.writeHead(outcome.status, { 'content-type': outcome.type ?? 'text/plain', 'cache-control': caching }).end(outcome.body)
 }

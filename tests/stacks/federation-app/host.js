@@ -8,7 +8,10 @@ window.loadBanner = () => import('remote/Banner')
 
 function Host() {
   const [isOpen, setIsOpen] = useState(!!location.hash)
-  const open = () => setIsOpen(!!(location.hash = 'open'))
+  function open() {
+ location.assign('#open')
+ setIsOpen(true)
+}
   return isOpen ? h(AsyncBoundary, null, h(Widget)) : h('button', { onClick: open }, 'Open')
 }
 

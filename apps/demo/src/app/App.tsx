@@ -1,9 +1,10 @@
 import type { MouseEvent } from 'react'
 import { usePrefetch } from '@belay/react'
-import { appLazy, Boundary } from './kit'
+import { appLazy, Boundary, ReleaseNotice } from './kit'
 import { addressOf, navigate, PAGE_NAMES, usePageName, type PageName } from './navigation'
 import { Home } from './pages/Home'
 import { Safety, Status } from './Safety'
+import { Scratch } from './Scratch'
 
 // #region Home: Split pages, fetched on hover, focus or touch
 const PAGES: Record<PageName, ReturnType<typeof appLazy>> = {
@@ -52,16 +53,14 @@ export function App() {
             ))}
           </nav>
         </header>
+        <ReleaseNotice />
         <div className="page">
           <Boundary key={current}>
             <Page />
           </Boundary>
         </div>
       </Safety>
-      <label className="scratch">
-        Unsaved note
-        <input placeholder="Type here, and see whether it outlasts a deploy" autoComplete="off" />
-      </label>
+      <Scratch />
     </section>
   )
 }

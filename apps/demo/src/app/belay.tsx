@@ -1,21 +1,62 @@
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import {
   AsyncBoundary,
   createLazy,
   ErrorBoundary,
   ErrorFallback,
   reloadOnChunkError,
+  useDraft,
   useErrorBoundary,
+  useRelease,
+  useUnsavedWork,
 } from '@belay/react'
 import { note } from '../lab/server'
 
+const VERDICTS = {
+  'new-release': 'A new release is live, so a reload will help.',
+  gone: 'The file is gone and the app is up, so a reload may help.',
+  stuck: 'The file is back, but only a reload gets the browser to take it.',
+  redirected: 'The page now redirects, as to a login, so Belay follows.',
+  blocked: 'Something blocks the file. A reload would not help.',
+  down: 'The server is down. Belay stays, and tries again quietly.',
+}
+
 // #region Home: Pages that survive a bad network and a deploy
-export const appLazy = createLazy(reloadOnChunkError()).create({
+export const appLazy = createLazy(reloadOnChunkError({ onVerdict: ({ kind }) => note('verdict', VERDICTS[kind]) })).create({
   onRetry: ({ attempt }) => note('retry', `Try ${attempt} failed, so Belay tries again.`),
 })
 
 export function Boundary({ children }: { children: ReactNode }) {
   return <AsyncBoundary>{children}</AsyncBoundary>
+}
+// #endregion
+
+// #region Home: Work that outlives a deploy, or holds the reload
+export const useNote = () => useDraft('note', '')
+
+export function useUpload(isRunning: boolean) {
+  useUnsavedWork(isRunning)
+}
+// #endregion
+
+// #region Home: The notice of a new release
+export function ReleaseNotice() {
+  const { isOutdated, reload } = useRelease({ interval: 2000 })
+  useEffect(() => {
+    if (isOutdated) note('verdict', 'This tab has noticed a new release.')
+  }, [isOutdated])
+  return (
+    <div role="status">
+      {isOutdated && (
+        <p className="notice">
+          <span>A new release is out.</span>
+          <button className="quiet" onClick={reload}>
+            Update now
+          </button>
+        </p>
+      )}
+    </div>
+  )
 }
 // #endregion
 

@@ -6,7 +6,8 @@ import * as plain from './plain'
 /** All that differs between the two sides of the switch. */
 const kit = isPlain ? plain : belay
 
-export const { Boundary, FormBoundary } = kit
+export const { Boundary, FormBoundary, ReleaseNotice, useNote } = kit
+export const useUpload: typeof belay.useUpload = kit.useUpload
 export const useSubmit: typeof belay.useSubmit = kit.useSubmit
 export const appLazy: (
   load: () => Promise<{ default: ComponentType }>,

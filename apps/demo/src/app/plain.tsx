@@ -30,6 +30,9 @@ export class Boundary extends Component<{ children: ReactNode }, { hasFailed: bo
 }
 
 export const FormBoundary = Boundary
+export const useNote = () => useState('')
+export const useUpload = () => {}
+export const ReleaseNotice = () => null
 
 export function useSubmit<Args extends unknown[]>(submit: (...args: Args) => Promise<void>) {
   const [error, setError] = useState<unknown>()

@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { clearDrafts } from '@belay/react'
 import { NETWORKS, type Faults } from '../../protocol'
 import { refreshForecast } from '../app/data'
 import { command, setFaults, useLab } from './server'
@@ -7,13 +8,23 @@ const NETWORK_TEXTS: Record<Faults['network'], [label: string, hint: string]> = 
   good: ['Good', 'Pick a fault, then open a page that has not loaded yet.'],
   flaky: ['Flaky', 'Each chunk gets one 503 first. Open a new page.'],
   slow: ['Slow', 'Each answer takes 1.5 s. Open a new page.'],
-  down: ['Down', 'Open a new page, bring the server back, and try again.'],
+  stalled: ['Stalled', 'Each chunk hangs once. Open a new page.'],
+  blocked: ['Blocked', 'No chunk gets through, so a reload is no use.'],
+  down: ['Down', 'Open a new page, then pick Good, and wait.'],
 }
 
 async function startOver() {
   await command('clear')
+  // #region Home: Forgetting drafts, as at a log-out
+  clearDrafts()
+  // #endregion
   sessionStorage.clear()
   location.assign(`/${location.search}`)
+}
+
+async function failEntry() {
+  await setFaults({ isEntryFailing: true })
+  location.reload()
 }
 
 async function setCrashing(isWidgetCrashing: boolean) {
@@ -31,7 +42,7 @@ function Deploy() {
   }
   const status =
     release === RELEASE
-      ? `Release ${release} is live, and this tab runs it.`
+      ? `Release ${release} is live. Type a note, then deploy.`
       : `Release ${release} is live, and this tab runs ${RELEASE}. Open a new page.`
   return (
     <fieldset>
@@ -99,6 +110,12 @@ export function Panel() {
             The forecast crashes <span className="hint">See it on Home.</span>
           </span>
         </label>
+        <p className="check">
+          <button className="quiet" onClick={failEntry}>
+            Fail the entry script
+          </button>
+          <span className="hint">If the page stays blank, reload it.</span>
+        </p>
       </fieldset>
     </section>
   )

@@ -1,0 +1,27 @@
+import { useState } from 'react'
+import { useNote, useUpload } from './kit'
+
+export function Scratch() {
+  const [note, setNote] = useNote()
+  const [isUploading, setIsUploading] = useState(false)
+  useUpload(isUploading)
+  return (
+    <div className="scratch">
+      <label>
+        Unsaved note
+        <input
+          placeholder="Type here, and see whether it outlasts a deploy"
+          autoComplete="off"
+          value={note}
+          onChange={({ target }) => setNote(target.value)}
+        />
+      </label>
+      <label className="check">
+        <input type="checkbox" checked={isUploading} onChange={({ target }) => setIsUploading(target.checked)} />
+        <span>
+          An upload is running <span className="hint">A deploy then has to ask.</span>
+        </span>
+      </label>
+    </div>
+  )
+}
