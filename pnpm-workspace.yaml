@@ -16,3 +16,20 @@ linkWorkspacePackages: true
 ignoredBuiltDependencies:
   - esbuild
   - sharp
+
+# From a git URL, npm installs all that the root lists, so that is only what the build needs. The tools are
+# listed in `tests`, and lifted to the root from there.
+publicHoistPattern:
+  - '@types/react-dom'
+  - 'react-dom'
+  - '@testing-library/react'
+  - '@testing-library/dom'
+  - '@eslint/js'
+  - 'eslint'
+  - 'eslint-plugin-react-hooks'
+  - 'typescript-eslint'
+  - 'globals'
+  - 'prettier'
+  - 'vitest'
+  - 'jsdom'
+  - 'fast-check'

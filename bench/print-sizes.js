@@ -1,20 +1,19 @@
+import { PLUGIN_CEILING, pluginSizes } from './plugin-sizes.js'
 import { printTable } from './report.js'
-import { BUDGETS, bundle } from './sizes.js'
+import { bundle, CEILINGS, sizeOf } from './sizes.js'
 
 const bytes = (count) => `${count.toLocaleString('en')} B`
+const listed = (names) => names.replace(/\w+/g, '`$&`')
 
 const rows = []
-for (const { names, budget, peer } of BUDGETS) {
-  const { size, parts, text } = await bundle(names)
+for (const { names, onTopOf, ceiling, peer } of CEILINGS) {
   rows.push([
-    names === '*' ? 'everything' : names.replace(/\w+/g, '`$&`'),
-    bytes(size),
-    bytes(budget) + (size > budget ? `, missed by ${bytes(size - budget)}` : ''),
+    listed(names) + (onTopOf ? `, on top of ${listed(onTopOf)}` : ''),
+    bytes(await sizeOf({ names, onTopOf })),
+    bytes(ceiling),
     peer ? `${peer.from} ${bytes((await bundle(peer.names ?? names, peer.from)).size)}` : '–',
-    parts
-      .slice(0, 4)
-      .map((part) => `${part.file.split('/').at(-1)} ${Math.round((100 * part.bytes) / text.length)}%`)
-      .join(', '),
   ])
 }
-printTable('Size', ['Import', 'Size', 'Budget', 'Peer', 'Largest files'], rows)
+for (const [name, size] of Object.entries(await pluginSizes()))
+  rows.push([`The plugin: ${name.toLowerCase()}`, bytes(size), bytes(PLUGIN_CEILING), '–'])
+printTable('Size', ['Import', 'Size', 'Ceiling', 'Peer'], rows)

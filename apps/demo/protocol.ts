@@ -11,7 +11,12 @@ export interface Faults {
   isWidgetCrashing: boolean
 }
 
-export const NO_FAULTS: Faults = { network: 'good', isEntryFailing: false, isApiFailing: false, isWidgetCrashing: false }
+export const NO_FAULTS: Faults = {
+  network: 'good',
+  isEntryFailing: false,
+  isApiFailing: false,
+  isWidgetCrashing: false,
+}
 
 export const EVENT_KINDS = [
   'request',

@@ -1,66 +1,89 @@
-// Prints the fault matrix as Markdown: Belay on every bundler, and its peers on Vite 8.
+// Prints the fault matrix as Markdown.
 import pMap from 'p-map'
-import { buildReleases, bundlers, vite8 } from '../support/bundlers.js'
+import { bundlers, vite8, withPlugin } from '../support/bundlers.js'
 import { engines, isInstalled } from '../support/engines.js'
 import { markdownTable } from '../support/markdown.js'
 import { startBrowser } from '../support/remote.js'
 import { commonFaults, furtherFaults } from './faults.js'
-import { APP, runFault } from './runFault.js'
+import { integrityFaults } from './integrity.js'
+import { appliesTo, removeBuilds, runFault } from './runFault.js'
+import { verdictFaults } from './verdicts.js'
 
 const PEERS = ['React.lazy', '@suspensive/react', 'react-safe-lazy', '@loadable/component']
-const RULE =
-  'A case is right if the user sees exactly the expected screens, in order, styled, beside a second lazy ' +
-  'component, and within the allowed reloads. An error screen that flashes on the way to content is wrong.'
 
-const belayColumns = bundlers.map((bundler) => ({
-  title: `Belay, ${bundler.name}`,
-  library: 'Belay',
-  bundler,
-}))
-const peerColumns = PEERS.map((library) => ({ title: library, library, bundler: vite8 }))
-const tables = [
-  { faults: commonFaults, columns: [...belayColumns, ...peerColumns] },
-  { faults: furtherFaults, columns: belayColumns },
+/** A column is right in an engine if it is so on each of its bundlers. */
+const belay = [
+  { title: 'Belay', library: 'Belay', bundlers },
+  { title: 'Belay, plugin', library: 'Belay', bundlers: [withPlugin(8), withPlugin(7)] },
 ]
-const cases = tables.flatMap(({ faults, columns }) =>
-  columns.flatMap((column) => faults.map((fault) => ({ fault, column, rightIn: [] }))),
-)
-
+const all = [
+  ...belay,
+  { title: 'React.lazy, plugin', library: 'React.lazy', bundlers: [withPlugin(8)] },
+  ...PEERS.map((library) => ({ title: library, library, bundlers: [vite8] })),
+]
+const tables = [
+  { title: 'Loading', faults: commonFaults, columns: all },
+  { title: 'Deciding to reload', faults: verdictFaults, columns: all },
+  { title: 'Harder cases', faults: [...furtherFaults, ...integrityFaults], columns: belay },
+]
 const installed = engines.filter(isInstalled)
-const builds = new Map()
-for (const bundler of bundlers) builds.set(bundler, await buildReleases(bundler, APP, 2))
+const cases = installed.flatMap((engine) =>
+  tables.flatMap(({ faults, columns }) =>
+    columns.flatMap((column) =>
+      column.bundlers.flatMap((bundler) =>
+        faults
+          .filter((fault) => appliesTo(fault, bundler, engine))
+          .map((fault) => ({ engine, column, bundler, fault })),
+      ),
+    ),
+  ),
+)
 
 for (const engine of installed) {
-  console.error(`Running ${cases.length} cases in ${engine.name}`)
+  console.error(`Running in ${engine.name}`)
   const browser = await startBrowser(engine)
-  async function run({ fault, column: { library, bundler }, rightIn }) {
-    const { problems } = await runFault(fault, {
-      browser,
-      library,
-      releases: builds.get(bundler).folders,
-      patience: 12_000,
-    })
-    if (!problems.length) rightIn.push(engine.name[0])
+  async function run(each) {
+    const { fault, column, bundler } = each
+    const patience = column.library === 'Belay' ? undefined : 10_000
+    const { problems } = await runFault(fault, { browser, library: column.library, bundler, patience })
+    each.isRight = !problems.length
+    if (problems.length && column.library === 'Belay')
+      console.error(`${bundler.name}: ${fault.name}: ${problems}`)
   }
-  await pMap(cases, run, { concurrency: 8 }).finally(browser.close)
+  await pMap(
+    cases.filter((each) => each.engine === engine),
+    run,
+    { concurrency: 12 },
+  ).finally(browser.close)
 }
-builds.forEach((build) => build.remove())
+await removeBuilds()
 
-console.log(
-  `${RULE} A cell names the engines in which it is right: ${installed.map(({ name }) => name).join(', ')}.`,
-)
-for (const { faults, columns } of tables) {
-  const casesOf = (column) => cases.filter((each) => each.column === column && faults.includes(each.fault))
-  const head = ['Fault', 'Reloads at most', ...columns.map(({ title }) => title)]
-  const rows = faults.map((fault, index) => [
+/** The initials of the engines in which a cell was played, and of those in which it was right. */
+function outcome(fault, column) {
+  const casesIn = (engine) =>
+    cases.filter((each) => each.engine === engine && each.fault === fault && each.column === column)
+  const played = installed.filter((engine) => casesIn(engine).length)
+  const right = played.filter((engine) => casesIn(engine).every(({ isRight }) => isRight))
+  return { played, right }
+}
+
+function cell({ played, right }) {
+  if (!played.length) return 'n/a'
+  return right.length === installed.length ? '✓' : right.map(({ name }) => name[0]).join(' ') || '–'
+}
+
+for (const { title, faults, columns } of tables) {
+  const total = (column, field) => faults.flatMap((fault) => outcome(fault, column)[field]).length
+  const rows = faults.map((fault) => [
     fault.name,
     fault.reloads,
-    ...columns.map((column) => casesOf(column)[index].rightIn.join(' ') || '–'),
+    ...columns.map((column) => cell(outcome(fault, column))),
   ])
   const totals = [
-    `**Right, of ${faults.length * installed.length}**`,
+    '**Right**',
     '',
-    ...columns.map((column) => `**${casesOf(column).flatMap(({ rightIn }) => rightIn).length}**`),
+    ...columns.map((column) => `**${total(column, 'right')} of ${total(column, 'played')}**`),
   ]
-  console.log(`\n${markdownTable(head, [...rows, totals])}`)
+  const head = ['Fault', 'Reloads at most', ...columns.map((column) => column.title)]
+  console.log(`\n### ${title}\n\n${markdownTable(head, [...rows, totals])}`)
 }

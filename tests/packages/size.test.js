@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { PLUGIN_CEILING, pluginSizes } from '../../bench/plugin-sizes.js'
-import { BUDGETS, bundle } from '../../bench/sizes.js'
+import { bundle, CEILINGS, sizeOf } from '../../bench/sizes.js'
 
-test.each(BUDGETS)('$names stays within its size', async ({ names, budget, ceiling = budget }) => {
-  expect((await bundle(names)).size).toBeLessThanOrEqual(ceiling)
+test.each(CEILINGS)('$names stays within its size', async (row) => {
+  expect(await sizeOf(row)).toBeLessThanOrEqual(row.ceiling)
 })
 
 test('what the plugin puts in the page stays within its size', async () => {
@@ -14,6 +14,7 @@ test.each([
   ['ErrorBoundary', /^(suspense|lazy|resource)\//],
   ['lazy', /^(boundary\/(?!ScopeContext)|resource|release)/],
   ['createResourceCache', /^(boundary|suspense|lazy|chunks)\//],
+  ['AsyncBoundary, lazy, reloadOnChunkError', /[dD]raft|useRelease|releaseWatch|[uU]nsavedWork/],
   ['Delay', /^(chunks|lazy|resource)\//],
 ])('%s brings nothing of %s', async (name, others) => {
   const files = (await bundle(name)).parts.map(({ file }) => file)
@@ -22,5 +23,5 @@ test.each([
 })
 
 test('a production build has no advice for developers', async () => {
-  expect((await bundle('*')).text).not.toMatch(/times within a second|<details|"details"/)
+  expect((await bundle('*')).text).not.toMatch(/times within a second|pass isOutdated|<details|"details"/)
 })

@@ -55,7 +55,8 @@ async function answer(url: URL, lab: Lab, folder: string): Promise<Outcome> {
   const path = url.pathname
   const { network, isEntryFailing } = lab.state.faults
   const page = url.searchParams.has('plain') || path.startsWith('/plain/') ? 'plain/index.html' : 'index.html'
-  if (isPage(url)) return network === 'down' ? { status: 503, type: 'text/html', body: OUTAGE_PAGE } : file(folder, page)
+  if (isPage(url))
+    return network === 'down' ? { status: 503, type: 'text/html', body: OUTAGE_PAGE } : file(folder, page)
   if (network === 'down') return 'no answer'
 
   // The entry has a fault of its own, so that the panel stays within reach on a bad network.
@@ -71,7 +72,13 @@ async function answer(url: URL, lab: Lab, folder: string): Promise<Outcome> {
   return chunkFault(path, lab) ?? { ...(await file(folder, path)), isCached: true }
 }
 
-export async function serveSite(url: URL, request: IncomingMessage, response: ServerResponse, lab: Lab, folder: string) {
+export async function serveSite(
+  url: URL,
+  request: IncomingMessage,
+  response: ServerResponse,
+  lab: Lab,
+  folder: string,
+) {
   const outcome = await answer(url, lab, folder)
   const status = typeof outcome === 'string' ? outcome : outcome.status
   // Belay's looks at the page would fill the timeline, which has their verdicts instead.
@@ -81,5 +88,7 @@ export async function serveSite(url: URL, request: IncomingMessage, response: Se
   if (typeof outcome === 'string') return
   // Long enough for the import that follows a fetch, and so short that each story can be played again.
   const caching = outcome.isCached && status === 200 ? 'max-age=4' : 'no-store'
-  response.writeHead(outcome.status, { 'content-type': outcome.type ?? 'text/plain', 'cache-control': caching }).end(outcome.body)
+  response
+    .writeHead(outcome.status, { 'content-type': outcome.type ?? 'text/plain', 'cache-control': caching })
+    .end(outcome.body)
 }

@@ -9,9 +9,9 @@ window.loadBanner = () => import('remote/Banner')
 function Host() {
   const [isOpen, setIsOpen] = useState(!!location.hash)
   function open() {
- location.assign('#open')
- setIsOpen(true)
-}
+    location.assign('#open')
+    setIsOpen(true)
+  }
   return isOpen ? h(AsyncBoundary, null, h(Widget)) : h('button', { onClick: open }, 'Open')
 }
 

@@ -17,7 +17,11 @@ export function Scratch() {
         />
       </label>
       <label className="check">
-        <input type="checkbox" checked={isUploading} onChange={({ target }) => setIsUploading(target.checked)} />
+        <input
+          type="checkbox"
+          checked={isUploading}
+          onChange={({ target }) => setIsUploading(target.checked)}
+        />
         <span>
           An upload is running <span className="hint">A deploy then has to ask.</span>
         </span>

@@ -22,7 +22,9 @@ const VERDICTS = {
 }
 
 // #region Home: Pages that survive a bad network and a deploy
-export const appLazy = createLazy(reloadOnChunkError({ onVerdict: ({ kind }) => note('verdict', VERDICTS[kind]) })).create({
+export const appLazy = createLazy(
+  reloadOnChunkError({ onVerdict: ({ kind }) => note('verdict', VERDICTS[kind]) }),
+).create({
   onRetry: ({ attempt }) => note('retry', `Try ${attempt} failed, so Belay tries again.`),
 })
 

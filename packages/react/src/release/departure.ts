@@ -23,7 +23,7 @@ export function nextDeparture(reload: Reload): Departure {
 
 export function permits(
   { answers }: Departure,
-  { shouldReload }: ReloadOptions,
+  shouldReload: ReloadOptions['shouldReload'],
   error: unknown,
 ): Promise<boolean> {
   async function putQuestion() {

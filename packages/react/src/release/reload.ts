@@ -6,7 +6,7 @@ import { within } from '../internal/timers'
 import { isMisfit } from './misfit'
 import type { ReloadOptions } from './options'
 import { ask } from './probe'
-import { reloading } from './reloading'
+import { LAST_TRY, reloading } from './reloading'
 import { noteNewRelease } from './state'
 import { findVerdict, helps, isViteDev, judgeSite } from './verdict'
 
@@ -20,15 +20,11 @@ export const reloadOnError = (options: ReloadOptions = {}): LazyOptions =>
     options,
   )
 
-/** Enough for an import of files that the verdict has just put in the cache. */
-const LAST_TRY = 2000
-
 /**
  * Options for `lazy` that reload the page when that will help and hurt nobody, as after a deploy. It first finds
  * out what happened, and never reloads into an outage, or when it cannot store the count that prevents a loop.
  */
-export function reloadOnChunkError(options: ReloadOptions = {}): LazyOptions {
-  const { isOutdated, onVerdict } = options
+export function reloadOnChunkError({ isOutdated, onVerdict, ...options }: ReloadOptions = {}): LazyOptions {
   const isCurable = (error: unknown) => (isChunkLoadError(error) || isMisfit(error)) && !isViteDev()
   return reloading(
     {

@@ -3,6 +3,7 @@ import type { LazyOptions } from '../chunks/options'
 import { checkAmount } from '../internal/BelayError'
 import { report } from '../internal/callSafely'
 import { isOnline, isServer } from '../internal/environment'
+import { within } from '../internal/timers'
 import { isAwaited } from '../slot/isAwaited'
 import { allowanceFor, type Allowance } from './allowance'
 import { depart, nextDeparture, permits, whilePageGoes, type Departure } from './departure'
@@ -20,6 +21,9 @@ export interface Judge {
   early?(error: unknown): Promise<Verdict | undefined>
 }
 
+/** Enough for an import of files that are there. */
+export const LAST_TRY = 2000
+
 /** What is known of a load from its start. */
 interface Followed {
   departure: Departure
@@ -27,18 +31,11 @@ interface Followed {
 }
 
 /** Options for `lazy` that reload when `judge` says it would help, the count allows it, and it would hurt nobody. */
-export function reloading(judge: Judge, options: ReloadOptions): LazyOptions {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are named to keep them out of the rest
-  const {
-    retry = 1,
-    retryDelay = 0,
-    storage,
-    reload = reloadPage,
-    shouldReload,
-    isOutdated,
-    onVerdict,
-    ...rest
-  } = options
+export function reloading(
+  judge: Judge,
+  options: Omit<ReloadOptions, 'isOutdated' | 'onVerdict'>,
+): LazyOptions {
+  const { retry = 1, retryDelay = 0, storage, reload = reloadPage, shouldReload, ...rest } = options
   if (typeof retry !== 'boolean') checkAmount('retry', retry)
   if (typeof retryDelay !== 'function') checkAmount('retryDelay', retryDelay)
   const allowed = retry === true ? Infinity : Number(retry)
@@ -65,7 +62,7 @@ export function reloading(judge: Judge, options: ReloadOptions): LazyOptions {
   /** Tells whether a reload is on its way. */
   async function leave(departure: Departure, allowance: Allowance, error: unknown, demand?: Demand) {
     if (departure.isOver) return allowance.spend(Date.now(), false)
-    if (!(await isHarmless(demand)) || !(await permits(departure, options, error))) return false
+    if (!(await isHarmless(demand)) || !(await permits(departure, shouldReload, error))) return false
     const delay = typeof retryDelay === 'function' ? retryDelay(allowance.spent) : retryDelay
     if (!allowance.spend(Date.now() + delay, true)) return false
 
@@ -97,6 +94,8 @@ export function reloading(judge: Judge, options: ReloadOptions): LazyOptions {
     if (verdict) {
       const allowance = allowanceFor(verdict, `${load}`, startedAt, allowed, storage)
       const isGoing = allowance.isLeft && (await leave(known.departure, allowance, error, demand))
+      // The tries were cut short for a reload that is not to be.
+      if (!isGoing && known.verdict) await within(LAST_TRY, demand!.tryQuietly())
       // A file that a reload has failed to bring back will not come with another.
       const isFutile = verdict.kind === 'gone' && allowance.spent > 0 && allowance.spent < Infinity
       if (!isGoing && !isFutile && judge.early)

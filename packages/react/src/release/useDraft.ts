@@ -45,7 +45,7 @@ export function useDraft(
   initial: unknown,
   options: UseDraftOptions<unknown> = {},
 ): DraftState<unknown> {
-  if (typeof key !== 'string') throw new BelayError('Pass a string as the key of a draft.')
+  if (typeof key !== 'string') throw new BelayError('Pass a string as key.')
   const latest = useLatest(options)
 
   const { subscribe, valueOf, set, controls } = useMemo(() => {

@@ -88,3 +88,10 @@ test('a healthy load makes no request, and failures at one time look at the page
   await Promise.all([verdictOn({}, 'PageA'), verdictOn({}, 'PageB')])
   expect(requests.filter((url) => url === location.href)).toHaveLength(1)
 })
+
+test('a veto of the reload for a new release still gets a chunk that is only late', async () => {
+  live = () => html(script('/assets/index-bbbb2222.js'))
+  const load = vi.fn().mockRejectedValueOnce(chunkError()).mockResolvedValue('module')
+  const options = reloadOnChunkError({ reload, shouldReload: () => false, backoff: 60_000 })
+  expect(await retryImport(load, options)()).toBe('module')
+})
