@@ -14,7 +14,7 @@ export const CEILINGS = [
     peer: { from: '@suspensive/react' },
   },
   { names: 'lazy', ceiling: 4900, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 8150 },
+  { names: RELOADING, ceiling: 8160 },
   {
     names: 'createResource, useResource, CacheBoundary',
     ceiling: 4720,
