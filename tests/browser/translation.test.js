@@ -31,7 +31,6 @@ inChromium('a translated page', (open) => {
     await page.context().setOffline(false)
     await sees(page, '«Part of this page did not load.»')
     restore()
-    await page.getByRole('button').dispatchEvent('click')
     await page.waitForSelector('#target font')
     expect(await page.textContent('#root')).not.toMatch(/Crashed|Loading|wrong/)
   })

@@ -5,7 +5,7 @@ import { faults } from '../support/site.js'
 import { APP, urlOf } from './runFault.js'
 
 const shows = (page, screen) => page.waitForSelector(`[data-screen="${screen}"]`)
-const expected = /dynamically imported module|Loading (CSS )?chunk|Unable to preload CSS/
+const expected = /dynamically imported module|Loading (CSS |css )?chunk|Unable to preload CSS/
 
 for (const bundler of bundlers) {
   inChromium(`faults that need a driver, on ${bundler.name}`, (open) => {

@@ -8,4 +8,3 @@ export declare const Profile: FunctionComponent<{ id: string }>
 export declare function fetchUser(id: string, signal?: AbortSignal): Promise<{ name: string }>
 export declare function fetchPosts(id: string, signal?: AbortSignal): Promise<string[]>
 export declare function save(form: FormData): Promise<void>
-export declare function hasUnsavedWork(): boolean

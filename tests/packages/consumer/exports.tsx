@@ -20,3 +20,5 @@ export const useResults = () =>
     belay.useSuspenseImage(''),
     compat.useErrorBoundary(),
   ] as const
+export const useFreshness = () => belay.useRelease()
+export const useNote = () => belay.useDraft('note', { text: '' })

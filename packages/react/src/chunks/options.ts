@@ -20,13 +20,14 @@ export interface LazyOptions extends RetryOptions {
   recover?: (event: LoadFailure & { startedAt: number }) => unknown
 }
 
-export interface PrefetchOptions {
+// This and `Prefetch` are aliases, which users' declarations can spell out with no name for them.
+export type PrefetchOptions = {
   /** With `false` and `@belay/vite`, the files are downloaded and none is run. Default `true`. */
   run?: boolean
 }
 
 /** Loads ahead, and never rejects. The second form is for use as an event handler. */
-export interface Prefetch<Key extends unknown[] = []> {
+export type Prefetch<Key extends unknown[] = []> = {
   (...args: [...Key, options: PrefetchOptions]): Promise<void>
   (...args: Key): Promise<void>
 }

@@ -1,3 +1,4 @@
+import { tryTo } from '../internal/tryTo'
 import type { ReloadStorage } from './reloadCount'
 
 /*
@@ -10,15 +11,6 @@ const PREFIX = 'belay:draft:'
 const LARGEST_DRAFT = 1_000_000
 
 const nameOf = (key: string) => PREFIX + JSON.stringify(key)
-
-/** With site data blocked, reading `sessionStorage` itself throws. */
-function tryTo<Result>(work: () => Result): Result | undefined {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
-}
 
 export const readText = (key: string, storage?: ReloadStorage): string | null | undefined =>
   tryTo(() => (storage ?? sessionStorage).getItem(nameOf(key)))

@@ -1,3 +1,5 @@
+import { tryTo } from '../internal/tryTo'
+
 export interface ReloadStorage {
   getItem(key: string): string | null
   setItem(key: string, value: string): void
@@ -11,29 +13,22 @@ export interface ReloadStorage {
 const KEY_PREFIX = 'belay:reloads:'
 const LAPSE = 60_000
 
-/** Storage is looked up inside `try`: with site data blocked, reading `sessionStorage` itself throws. */
 export function reloadCount(storage: ReloadStorage | undefined, subject: string) {
   const key = KEY_PREFIX + subject
+  const store = () => storage ?? sessionStorage
   return {
     /** The reloads that count against a load begun at `startedAt`, or `Infinity` without storage. */
-    read(startedAt: number): number {
-      try {
-        const [, count, time] = /^(\d+)@(\d+)$/.exec(`${(storage ?? sessionStorage).getItem(key)}`) ?? []
+    read: (startedAt: number): number =>
+      tryTo(() => {
+        const [, count, time] = /^(\d+)@(\d+)$/.exec(`${store().getItem(key)}`) ?? []
         return startedAt - Number(time) < LAPSE ? Number(count) : 0
-      } catch {
-        return Infinity
-      }
-    },
+      }) ?? Infinity,
     /** Tells whether the count was stored. It is read back, because some storage drops writes in silence. */
-    write(count: number, reloadAt: number): boolean {
-      const text = `${count}@${Math.round(reloadAt)}`
-      try {
-        const store = storage ?? sessionStorage
-        store.setItem(key, text)
-        return store.getItem(key) === text
-      } catch {
-        return false
-      }
-    },
+    write: (count: number, reloadAt: number): boolean =>
+      !!tryTo(() => {
+        const text = `${count}@${Math.round(reloadAt)}`
+        store().setItem(key, text)
+        return store().getItem(key) === text
+      }),
   }
 }

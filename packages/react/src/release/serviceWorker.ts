@@ -1,7 +1,9 @@
 import { within } from '../internal/timers'
+import { tryTo } from '../internal/tryTo'
 import { DEADLINE } from './probe'
 
-export const hasWorker = (): boolean => !!globalThis.navigator?.serviceWorker?.controller
+/** In a sandboxed frame, reading `serviceWorker` throws. */
+export const hasWorker = (): boolean => !!tryTo(() => navigator.serviceWorker.controller)
 
 async function updateWorker() {
   const registration = await navigator.serviceWorker.getRegistration()

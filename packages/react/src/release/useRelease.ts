@@ -15,7 +15,7 @@ export interface UseReleaseOptions {
   isOutdated?: IsOutdated
 }
 
-export interface Release {
+type Release = {
   /** Once `true`, it stays so. */
   isOutdated: boolean
   /** Reloads the page, after letting a waiting service worker take over. */

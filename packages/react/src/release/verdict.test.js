@@ -95,3 +95,13 @@ test('a veto of the reload for a new release still gets a chunk that is only lat
   const options = reloadOnChunkError({ reload, shouldReload: () => false, backoff: 60_000 })
   expect(await retryImport(load, options)()).toBe('module')
 })
+
+test('a frame that may not touch service workers still gets its verdict', async () => {
+  vi.stubGlobal('navigator', {
+    get serviceWorker() {
+      throw new DOMException('Sandboxed', 'SecurityError')
+    },
+  })
+  live = () => html(SAME)
+  expect(await verdictOn()).toBe('gone')
+})
