@@ -1,18 +1,19 @@
 import { useEffect, useInsertionEffect, useRef, version } from 'react'
 import { noop } from './noop'
 
-/**
- * Runs `start` at the first commit, and its result at a true unmount. A hidden `<Activity>` cleans up every
- * effect but an insertion effect. Neither function may update a component, and the second may be called twice.
- */
-export function useLifetime(start: () => () => void): void {
+type Start = () => () => void
+
+function useWithActivity(start: Start): void {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect is its own one dependency
+  useInsertionEffect(start, [start])
+}
+
+/** Before 19.2 there is no Activity, and React skips an insertion effect's cleanup in a tree that Suspense has hidden. */
+function useBeforeActivity(start: Start): void {
   const stop = useRef(noop)
   const isLive = useRef(false)
   useInsertionEffect(() => (stop.current = start()), [start])
-
-  // Before 19.2 there is no Activity, and React skips the cleanup above in a tree that Suspense has hidden.
   useEffect(() => {
-    if (!/^(18|19\.[01])\./.test(version)) return
     isLive.current = true
     return () => {
       isLive.current = false
@@ -21,3 +22,11 @@ export function useLifetime(start: () => () => void): void {
     }
   }, [])
 }
+
+/**
+ * Runs `start` at the first commit, and its result at a true unmount. A hidden `<Activity>` cleans up every
+ * effect but an insertion effect. Neither function may update a component, and the second may be called twice.
+ */
+export const useLifetime = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
+  ? useBeforeActivity
+  : useWithActivity
