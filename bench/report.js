@@ -9,7 +9,7 @@ export const ms = (time) => `${time.toFixed(time < 10 ? 2 : time < 100 ? 1 : 0)}
 /** A ratio, and whether it meets its target if it has one. */
 export function ratio(value, base, target) {
   const text = (value / base).toFixed(value / base < 0.1 ? 3 : 2)
-  return target ? `${text} (${value / base <= target ? 'at most' : 'MISSES'} ${target})` : text
+  return target ? `${text} (${value / base <= target ? 'at most' : 'over'} ${target})` : text
 }
 
 /** For results that come in pairs, small and then large: the large one's growth, in brackets. */

@@ -85,7 +85,9 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
       return page && getComputedStyle(page).color
     })
     if (color && color !== 'rgb(1, 2, 3)') problems.push('unstyled')
-    problems.push(...site.unmetFaults().map((pattern) => `nothing asked for ${pattern}`))
+    // A peer that never looks at the site meets fewer of its faults, and is none the worse for that.
+    if (library === 'Belay')
+      problems.push(...site.unmetFaults().map((pattern) => `nothing asked for ${pattern}`))
   } catch (error) {
     problems.push(error.message)
   } finally {
