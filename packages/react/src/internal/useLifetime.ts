@@ -4,7 +4,6 @@ import { noop } from './noop'
 type Start = () => () => void
 
 function useWithActivity(start: Start): void {
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect is its own one dependency
   useInsertionEffect(start, [start])
 }
 
