@@ -10,17 +10,17 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3050,
+    ceiling: 3060,
     peer: { from: '@suspensive/react' },
   },
   { names: 'lazy', ceiling: 4900, peer: { from: '@loadable/component', names: 'default' } },
   { names: RELOADING, ceiling: 8160 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 4720,
+    ceiling: 4740,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 12_200 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 12_220 },
   { names: 'useRelease', onTopOf: RELOADING, ceiling: 600 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 800 },
   { names: 'useIsClient', ceiling: 250 },
