@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { withPlugin } from '../support/bundlers.js'
-import { engines, isInstalled } from '../support/engines.js'
 import { builtApp, inChromium } from '../support/page.js'
-import { AGENT, startBrowser } from '../support/remote.js'
+import { inEveryEngine } from '../support/remote-suite.js'
+import { AGENT } from '../support/remote.js'
 import { faults } from '../support/site.js'
 import { benchUrl, LAB, TARGET } from './lab.js'
 
@@ -43,14 +43,11 @@ inChromium('prefetching on intent', (open) => {
   })
 })
 
-for (const engine of engines) {
-  describe.runIf(isInstalled(engine))(`prefetching in ${engine.name}`, () => {
-    let browser
-    beforeAll(async () => (browser = await startBrowser(engine)).close)
-
+inEveryEngine((engine) => {
+  describe('prefetching', () => {
     async function openBench(props, options, built = app) {
       const site = await built.serve({ head: AGENT, isCached: false, ...options })
-      const tab = browser.open(benchUrl(site, 'Prefetch', props))
+      const tab = engine.browser.open(benchUrl(site, 'Prefetch', props))
       onTestFinished(tab.close)
       await expect.poll(() => tab.screens).toEqual(['ready'])
       return { site, tab }
@@ -104,4 +101,4 @@ for (const engine of engines) {
       await expect.poll(() => hasRun(tab)).toBe(true)
     })
   })
-}
+})

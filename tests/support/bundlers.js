@@ -27,7 +27,6 @@ export const vite =
         outDir,
         assetsInlineLimit: 0,
         rollupOptions: { output: isHashed ? {} : UNHASHED },
-        manifest: 'manifest.json',
       },
     }
     await build(mergeConfig(config, (await configure?.()) ?? {})).finally(

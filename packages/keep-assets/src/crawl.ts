@@ -1,6 +1,6 @@
 /** Finds a live release's files with no manifest: from its pages, through its scripts and stylesheets. */
 import { posix } from 'node:path'
-import { KeepAssetsError, TransientError } from './errors'
+import { orWarn, TransientError } from './errors'
 import { get, type Body, type RequestOptions } from './http'
 import { inParallel } from './inParallel'
 import { getPage, type LivePage } from './livePage'
@@ -51,10 +51,9 @@ export async function crawl(
   const others = await inParallel(
     pages.paths.filter((path) => path !== 'index.html'),
     (path, signal) =>
-      getPage(base, path, { ...options, signal, isOptional: true }).catch((error) => {
-        if (!(error instanceof KeepAssetsError)) throw error
-        return void warn(`The files of ${quote(path)} could not be found: ${error.message}`)
-      }),
+      getPage(base, path, { ...options, signal, isOptional: true }).catch(
+        orWarn(warn, `The files of ${quote(path)} could not be found`),
+      ),
   )
   const found: Asset[] = []
   const seen = new Set<string>()
@@ -72,12 +71,8 @@ export async function crawl(
   async function visit(path: string, signal: AbortSignal) {
     const url = urlOf(path, base)
     const isOptional = !isCode(path) || !selection.has(path)
-    const file = await get(url, { ...options, signal, isOptional }, (body) => read(path, body)).catch(
-      (error) => {
-        if (!isOptional || !(error instanceof KeepAssetsError)) throw error
-        return void warn(`${quote(path)} is not kept: ${error.message}`)
-      },
-    )
+    const getting = get(url, { ...options, signal, isOptional }, (body) => read(path, body))
+    const file = await (isOptional ? getting.catch(orWarn(warn, `${quote(path)} is not kept`)) : getting)
     if (!file) return
     if (selection.has(path)) found.push(file.asset)
     if (path.endsWith('.css'))

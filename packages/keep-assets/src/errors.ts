@@ -18,3 +18,11 @@ export const codeOf = (error: unknown): unknown => (error as { code?: unknown } 
 export function unlessMissing(error: unknown): undefined {
   if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'ENOTDIR') throw error
 }
+
+/** For `.catch`: a failure of the run becomes a warning that begins with `what`, and a bug stays an error. */
+export const orWarn =
+  (warn: (warning: string) => void, what: string) =>
+  (error: unknown): undefined => {
+    if (!(error instanceof KeepAssetsError)) throw error
+    warn(`${what}: ${error.message}`)
+  }

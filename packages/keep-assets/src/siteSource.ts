@@ -1,5 +1,5 @@
 import { crawl } from './crawl'
-import { KeepAssetsError } from './errors'
+import { orWarn } from './errors'
 import { createDispatcher, get, type RequestOptions } from './http'
 import { checkFirstRun, getHome } from './livePage'
 import { MANIFEST, parseManifest, readManifestText, type Asset } from './manifest'
@@ -25,10 +25,9 @@ export function siteSource(from: string, given: Pick<RequestOptions, 'headers' |
 
   /** A cache may have an old manifest, or a release may have gone out without this tool. */
   async function checkAgainstPage(listed: Asset[], run: Run) {
-    const home = await getHome(base, { ...options, isOptional: true }).catch((error) => {
-      if (!(error instanceof KeepAssetsError)) throw error
-      return void run.warn(`The manifest could not be checked against the live page: ${error.message}`)
-    })
+    const home = await getHome(base, { ...options, isOptional: true }).catch(
+      orWarn(run.warn, 'The manifest could not be checked against the live page'),
+    )
     const current = new Set(listed.filter(({ retiredAt }) => !retiredAt).map(({ path }) => path))
     const named = home ? [...home.scripts, ...home.others.filter((path) => path.endsWith('.css'))] : []
     const unlisted = named.find((path) => run.selection.has(path) && !current.has(path))

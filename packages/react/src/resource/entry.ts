@@ -1,4 +1,4 @@
-import { isOnline } from '../internal/environment'
+import { isHidden, isOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
 import type { Place } from '../slot/place'
@@ -81,7 +81,7 @@ export function createEntry(
 
   function refetchLater() {
     setTimer(refetchInterval || Infinity, () => {
-      if (!slot.outcome && isOnline() && globalThis.document?.visibilityState !== 'hidden') refresh()
+      if (!slot.outcome && isOnline() && !isHidden()) refresh()
       refetchLater()
     })
   }
