@@ -9,17 +9,24 @@ const LAYERS = [
   'internal',
   'slot',
   'chunks',
+  'tab',
   'release',
+  'reload',
+  'drafts',
   'boundary',
   'suspense',
   'lazy',
   'resource',
   'compat',
+  'entry-guard',
+  'vite',
   'native',
   'server',
 ]
 
-/** Beside `slot/` and `chunks/`, the files that have no React in them. */
+const PLAIN_LAYERS = ['slot', 'chunks', 'tab', 'reload', 'vite']
+
+/** Beside `PLAIN_LAYERS`, the files that have no React in them. */
 const PLAIN_RESOURCE_FILES =
   'resource/{cache,copyOf,createResource,entry,jsonResource,structuralKey,types}.ts'
 
@@ -52,6 +59,6 @@ export default defineConfig(
   { files: ['**/*.check.js'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   // The `native` and `server` entries, last of all, may import anything.
-  LAYERS.slice(0, -2).map((name) => layer(`${name}/*.{ts,tsx}`, name, !['slot', 'chunks'].includes(name))),
+  LAYERS.slice(0, -2).map((name) => layer(`${name}/*.{ts,tsx}`, name, !PLAIN_LAYERS.includes(name))),
   layer(PLAIN_RESOURCE_FILES, 'resource', false),
 )

@@ -2,9 +2,13 @@ packages:
   - packages/*
   - apps/*
   - tests
+  - tests/frameworks
   - tests/native
+  - tests/node-24
   - tests/react-18
+  - tests/router-7
   - tests/stacks
+  - tests/typescript
   - bench
 
 # Makes `npx pnpm@10 SCRIPT` one command on a new machine.

@@ -1,11 +1,12 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
+import { pageCode } from '../../scripts/page-code'
 
 /** Each source file by its name in the build. */
 const sources: Record<string, string> = Object.fromEntries(
   readdirSync('src', { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /^[\w/]+\.tsx?$/.test(path))
+    .filter((path) => /^[\w/-]+\.tsx?$/.test(path) && !/^(entry-guard\/page|vite\/seam)\./.test(path))
     .map((path) => [path.replace(/\.tsx?$/, ''), `src/${path}`]),
 )
 
@@ -18,10 +19,11 @@ const without = (names: RegExp) =>
  */
 const common: Options = {
   platform: 'neutral',
-  external: ['virtual:belay/fetch-first', 'react-native'],
+  external: [/^virtual:belay/, 'react-native'],
   splitting: false,
   silent: true,
   esbuildPlugins: [
+    pageCode,
     {
       name: 'keep-files-apart',
       setup(build) {
@@ -34,24 +36,43 @@ const common: Options = {
   ],
 }
 
-// Once for both builds, which run at the same time.
+// Once for all the builds, which run at the same time.
 rmSync('dist', { recursive: true, force: true })
 
 export default defineConfig([
   {
     ...common,
-    entry: without(/^native\//),
-    dts: { entry: { index: 'src/index.ts', 'compat/index': 'src/compat/index.ts' } },
+    entry: without(/^(native|vite)\//),
+    dts: {
+      entry: {
+        index: 'src/index.ts',
+        'compat/index': 'src/compat/index.ts',
+        'entry-guard/index': 'src/entry-guard/index.ts',
+      },
+    },
     format: ['esm', 'cjs'],
   },
   {
     ...common,
     entry: {
-      ...without(/^server\/|^native\/(?!index)|pluginImporter|workarounds/),
+      ...without(/^(server|vite|entry-guard)\/|^native\/(?!index)|workarounds/),
       'boundary/ErrorFallback': 'src/native/ErrorFallback.tsx',
       'chunks/importer': 'src/native/importer.ts',
     },
     outDir: 'dist/react-native',
     format: 'cjs',
+  },
+  {
+    // What `belayVite` in package.json names.
+    ...common,
+    entry: {
+      ...without(
+        /^(native|server|entry-guard)\/|^vite\/(importer|releaseFile)|workarounds|viteLinks|chunkUrls/,
+      ),
+      'chunks/importer': 'src/vite/importer.ts',
+      'release/releaseFile': 'src/vite/releaseFile.ts',
+    },
+    outDir: 'dist/for-vite',
+    format: 'esm',
   },
 ])

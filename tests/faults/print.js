@@ -6,7 +6,8 @@ import { markdownTable } from '../support/markdown.js'
 import { startBrowser } from '../support/remote.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { integrityFaults } from './integrity.js'
-import { appliesTo, removeBuilds, runFault } from './runFault.js'
+import { realSiteFaults } from './realSites.js'
+import { appliesTo, removeBuilds, runFault, withRecover } from './runFault.js'
 import { verdictFaults } from './verdicts.js'
 
 const PEERS = ['React.lazy', '@suspensive/react', 'react-safe-lazy', '@loadable/component']
@@ -15,6 +16,7 @@ const PEERS = ['React.lazy', '@suspensive/react', 'react-safe-lazy', '@loadable/
 const belay = [
   { title: 'Belay', library: 'Belay', bundlers },
   { title: 'Belay, plugin', library: 'Belay', bundlers: [withPlugin(8), withPlugin(7)] },
+  { title: 'React.lazy, recover', library: 'React.lazy', bundlerFor: withRecover },
 ]
 const all = [
   ...belay,
@@ -24,16 +26,17 @@ const all = [
 const tables = [
   { title: 'Loading', faults: commonFaults, columns: all },
   { title: 'Deciding to reload', faults: verdictFaults, columns: all },
+  { title: 'Real sites', faults: realSiteFaults, columns: belay },
   { title: 'Harder cases', faults: [...furtherFaults, ...integrityFaults], columns: belay },
 ]
 const installed = engines.filter(isInstalled)
 const cases = installed.flatMap((engine) =>
   tables.flatMap(({ faults, columns }) =>
     columns.flatMap((column) =>
-      column.bundlers.flatMap((bundler) =>
-        faults
-          .filter((fault) => appliesTo(fault, bundler, engine))
-          .map((fault) => ({ engine, column, bundler, fault })),
+      faults.flatMap((fault) =>
+        (column.bundlers ?? [column.bundlerFor(fault)])
+          .filter((bundler) => appliesTo(fault, bundler, engine))
+          .map((bundler) => ({ engine, column, bundler, fault })),
       ),
     ),
   ),
@@ -44,10 +47,10 @@ for (const engine of installed) {
   const browser = await startBrowser(engine)
   async function run(each) {
     const { fault, column, bundler } = each
-    const patience = column.library === 'Belay' ? undefined : 10_000
+    const patience = belay.includes(column) ? undefined : 10_000
     const { problems } = await runFault(fault, { browser, library: column.library, bundler, patience })
     each.isRight = !problems.length
-    if (problems.length && column.library === 'Belay')
+    if (problems.length && belay.includes(column))
       console.error(`${bundler.name}: ${fault.name}: ${problems}`)
   }
   await pMap(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { buildReleases } from '../support/bundlers.js'
+import { buildReleases, withPlugin } from '../support/bundlers.js'
 import { AGENT, until } from '../support/remote.js'
 import { startSite } from '../support/site.js'
 
@@ -13,13 +13,16 @@ export const urlOf = (site, settings) =>
 export const appliesTo = ({ needs, notIn }, bundler, engine) =>
   notIn !== engine.name && (!needs || bundler.has.includes(needs))
 
+/** The one line. A fault's options for Belay's `lazy` become those of `recover`. */
+export const withRecover = (fault) => withPlugin(8, { recover: fault.settings?.options ?? true })
+
 const builds = new Map()
 let lastBuild
 
 /** Each build is made once, and one at a time, since a build sets `NODE_ENV`. */
-function buildOnce(bundler, base, isHashed) {
-  const key = [bundler.name, base, isHashed].join()
-  const build = () => buildReleases(bundler, APP, 2, base, { isHashed })
+function buildOnce(bundler, base, { isHashed, renamesEntry }) {
+  const key = [bundler.name, base, isHashed, renamesEntry].join()
+  const build = () => buildReleases(bundler, APP, 2, base, { isHashed, renamesEntry })
   if (!builds.has(key)) builds.set(key, (lastBuild = lastBuild?.then(build, build) ?? build()))
   return builds.get(key)
 }
@@ -32,7 +35,8 @@ const AFTERMATH = 600
 
 /** Plays one fault in a new tab on a new site, and tells what the user saw. */
 export async function runFault(fault, { browser, bundler, base, library = 'Belay', patience = 30_000 }) {
-  const releases = (await buildOnce(bundler, base, fault.isHashed)).folders
+  const isBelay = library === 'Belay' || bundler.has.includes('recover')
+  const releases = (await buildOnce(bundler, base, fault)).folders
   const site = await startSite(releases[0], {
     ...fault.site,
     head: `${AGENT}<script>${fault.script ?? ''}</script>`,
@@ -86,8 +90,7 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
     })
     if (color && color !== 'rgb(1, 2, 3)') problems.push('unstyled')
     // A peer that never looks at the site meets fewer of its faults, and is none the worse for that.
-    if (library === 'Belay')
-      problems.push(...site.unmetFaults().map((pattern) => `nothing asked for ${pattern}`))
+    if (isBelay) problems.push(...site.unmetFaults().map((pattern) => `nothing asked for ${pattern}`))
   } catch (error) {
     problems.push(error.message)
   } finally {

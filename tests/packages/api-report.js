@@ -7,6 +7,7 @@ const ROOT = join(import.meta.dirname, '../..')
 const ENTRIES = {
   react: ['react', 'index'],
   compat: ['react', 'compat/index'],
+  'entry-guard': ['react', 'entry-guard/index'],
   'react-query': ['react-query', 'index'],
   'react-router': ['react-router', 'index'],
   vite: ['vite', 'index'],

@@ -12,7 +12,7 @@ test('what the plugin puts in the page stays within its size', async () => {
 
 test.each([
   ['ErrorBoundary', /^(suspense|lazy|resource)\//],
-  ['lazy', /^(boundary\/(?!ScopeContext)|resource|release)/],
+  ['lazy', /^(boundary\/(?!ScopeContext)|resource|release|reload|tab)/],
   ['createResourceCache', /^(boundary|suspense|lazy|chunks)\//],
   ['AsyncBoundary, lazy, reloadOnChunkError', /[dD]raft|useRelease|releaseWatch|[uU]nsavedWork/],
   ['Delay', /^(chunks|lazy|resource)\//],

@@ -8,11 +8,12 @@ import { BASE } from './site.js'
 
 const PAGE = '<!doctype html><head></head><body><div id="root"></div></body>'
 const UNHASHED = { entryFileNames: 'assets/[name].js', chunkFileNames: 'assets/[name].js' }
+const RENAMED = { entryFileNames: 'assets/app-[hash].js' }
 
 /** `configure` gives more of Vite's config. */
 export const vite =
   (packageName, configure) =>
-  async (root, outDir, release, base, { isHashed }) => {
+  async (root, outDir, release, base, { isHashed, renamesEntry }) => {
     const { build, mergeConfig } = await import(packageName)
     // Vite builds for whatever this says, and under a test runner it says "test".
     const before = process.env.NODE_ENV
@@ -26,7 +27,9 @@ export const vite =
       build: {
         outDir,
         assetsInlineLimit: 0,
-        rollupOptions: { output: isHashed ? {} : UNHASHED },
+        rollupOptions: {
+          output: { ...(!isHashed && UNHASHED), ...(renamesEntry && release > 1 && RENAMED) },
+        },
       },
     }
     await build(mergeConfig(config, (await configure?.()) ?? {})).finally(
@@ -93,7 +96,7 @@ export const vite8 = { name: 'Vite 8', has: ['modules'], build: vite('vite') }
 /** `options` are the plugin's, and `config` is more of Vite's. */
 export const withPlugin = (major, options, config) => ({
   name: `Vite ${major} with the plugin${options || config ? ` ${inspect({ options, config }, { depth: 9, breakLength: Infinity })}` : ''}`,
-  has: ['modules', 'plugin'],
+  has: ['modules', 'plugin', ...(options?.recover ? ['recover'] : [])],
   build: vite(major === 7 ? 'vite-7' : 'vite', () => ({
     ...config,
     plugins: [belay(options), config?.plugins],
@@ -114,12 +117,18 @@ export const webpackWithIntegrity = {
 }
 
 /** Builds an app for production, once for each release. Each has its number as the constant `RELEASE`. */
-export async function buildReleases(bundler, root, count = 1, base = BASE, { isHashed = true } = {}) {
+export async function buildReleases(
+  bundler,
+  root,
+  count = 1,
+  base = BASE,
+  { isHashed = true, ...more } = {},
+) {
   const parent = mkdtempSync(join(tmpdir(), 'belay-build-'))
   const folders = Array.from({ length: count }, (_, index) => join(parent, `release-${index + 1}`))
   for (const [index, folder] of folders.entries()) {
     mkdirSync(folder)
-    await bundler.build(root, folder, index + 1, base, { isHashed })
+    await bundler.build(root, folder, index + 1, base, { isHashed, ...more })
   }
   return { folders, remove: () => rmSync(parent, { recursive: true, force: true }) }
 }

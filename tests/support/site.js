@@ -56,20 +56,27 @@ export const faults = {
 }
 
 /**
- * A static host for a single-page app, which misbehaves on request. `pageStatus` is that of the app's HTML, and
- * `allowsOrigins` is 'always', 'success' or 'never'.
+ * A host that misbehaves on request. It serves a single-page app's folder, or stands before the server at an origin.
+ * `pageStatus` is that of the app's HTML, and
+ * `allowsOrigins` is 'always', 'success' or 'never'. With `assetCookie`, the second origin wants that cookie.
  */
 export async function startSite(folder, options = {}) {
   const { head = '', basePath = '/', secondOrigin, isCached = true } = options
-  const { pageStatus = 200, refusesHead, allowsOrigins = 'always' } = options
+  const { pageStatus = 200, refusesHead, allowsOrigins = 'always', assetCookie } = options
   const rules = []
   let kept = []
   const site = {
     requests: [],
+    /** Each is refused, as by most asset hosts. */
+    preflights: 0,
+    /** The requests that lacked `assetCookie`. */
+    refusals: 0,
     isDown: false,
     isAssetHostDown: false,
     /** More for the page's head, made anew for each request. */
     moreHead: () => '',
+    /** Rewrites the page, as a minifier or a CDN does. */
+    rewrite: (html) => html,
     /** The URL and the integrity hash of the first asset that matches. */
     asset(pattern) {
       const name = `assets/${readdirSync(join(folder, 'assets')).find((file) => pattern.test(`/${file}`))}`
@@ -92,16 +99,14 @@ export async function startSite(folder, options = {}) {
     count: (pattern) => site.requests.filter((path) => pattern.test(path)).length,
   }
 
+  const toPage = (html) => site.rewrite(html).replace('<head>', () => `<head>${head}${site.moreHead()}`)
+
   function read(name) {
     const type = lookup(name) ?? 'application/octet-stream'
     const bytes = readFileSync([folder, ...kept].map((from) => join(from, name)).find(existsSync))
     const isPage = type === 'text/html'
     const text = () => `${bytes}`.replaceAll(BASE, assetBase)
-    const body = isPage
-      ? text().replace('<head>', () => `<head>${head}${site.moreHead()}`)
-      : /^text/.test(type)
-        ? text()
-        : bytes
+    const body = isPage ? toPage(text()) : /^text/.test(type) ? text() : bytes
     const headers = { 'content-type': type, ...(isCached && name.startsWith('assets/') && IMMUTABLE) }
     return { body: Buffer.from(body), headers, status: isPage ? pageStatus : 200 }
   }
@@ -115,17 +120,31 @@ export async function startSite(folder, options = {}) {
     }
   }
 
-  function handle(request, response) {
+  async function forward({ url, headers: { accept = '*/*' } }) {
+    const answer = await fetch(folder + url, { headers: { accept }, redirect: 'manual' })
+    const headers = Object.fromEntries(
+      [...answer.headers].filter(([name]) => /^(content-type|cache-control|location|x-.*)$/.test(name)),
+    )
+    const body = Buffer.from(await answer.arrayBuffer())
+    const isPage = /html/.test(headers['content-type'])
+    return { status: answer.status, headers, body: isPage ? Buffer.from(toPage(`${body}`)) : body }
+  }
+
+  async function handle(request, response) {
     if (site.isDown) return request.socket.resetAndDestroy()
     const path = decodeURIComponent(new URL(request.url, 'http://site').pathname)
     site.onRequest?.(path)
-    const file = find(path)
+    const file = folder.startsWith('http:') ? await forward(request).catch(() => {}) : find(path)
     if (allowsOrigins === 'always' || (allowsOrigins === 'success' && file))
-      response.setHeader('access-control-allow-origin', '*')
+      response.setHeader('access-control-allow-origin', assetCookie ? (request.headers.origin ?? '*') : '*')
+    if (request.method === 'OPTIONS') {
+      site.preflights++
+      return send(response, 403)
+    }
     if (refusesHead && request.method === 'HEAD') return send(response, 501)
     if (request.method === 'GET') {
       site.requests.push(path)
-      const rule = rules.find(({ pattern, times, hits }) => hits < times && pattern.test(path))
+      const rule = rules.find(({ pattern, times, hits }) => hits < times && pattern.test(path, file))
       if (rule) {
         rule.hits++
         return rule.fault(response, file)
@@ -134,8 +153,14 @@ export async function startSite(folder, options = {}) {
     return file ? send(response, file.status, file.body, file.headers) : send(response, 404)
   }
 
-  const handleAsset = (request, response) =>
-    site.isAssetHostDown ? faults.dropped(response) : handle(request, response)
+  function handleAsset(request, response) {
+    if (site.isAssetHostDown) return faults.dropped(response)
+    if (!assetCookie) return handle(request, response)
+    response.setHeader('access-control-allow-credentials', 'true')
+    if (request.headers.cookie?.includes(assetCookie)) return handle(request, response)
+    site.refusals++
+    return send(response, 401, '', { 'access-control-allow-origin': request.headers.origin ?? '*' })
+  }
 
   const servers = [await listen(handle), ...(secondOrigin ? [await listen(handleAsset)] : [])]
   const assetBase = (secondOrigin ? servers[1].origin : '') + basePath

@@ -1,6 +1,10 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { join } from 'node:path'
+import { minify } from 'html-minifier-terser'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { entryGuardScript } from '@belay/react/entry-guard'
 import { entryGuardHash } from '@belay/vite'
 import { buildReleases, withPlugin } from '../support/bundlers.js'
 import { inChromium } from '../support/page.js'
@@ -33,7 +37,7 @@ beforeAll(async () => {
   for (const major of [8, 7]) {
     builds.push(
       await buildReleases(
-        withPlugin(major, { entryGuard: { message: MESSAGE } }, config),
+        withPlugin(major, { entryGuard: { message: MESSAGE, timeout: 5000 } }, config),
         IMPORTS_APP,
         2,
         '/',
@@ -111,6 +115,30 @@ inEveryEngine((engine) => {
       },
     )
 
+    async function minified(site) {
+      const html = await minify(readFileSync(join(releases[major][0], 'index.html'), 'utf8'), {
+        collapseWhitespace: true,
+        removeAttributeQuotes: true,
+        sortAttributes: true,
+        minifyJS: true,
+      })
+      site.rewrite = () => html.replaceAll('data-belay=""', 'data-belay')
+    }
+    guarded(
+      'one 503 on the entry, in minified HTML',
+      (site) => minified(site).then(() => site.fail(ENTRY, faults.unavailable, 1)),
+      starts(1, 2),
+    )
+    guarded(
+      'an entry that stalls shows the message, which goes when the app starts',
+      (site) => site.fail(ENTRY, (...args) => (site.answer = () => faults.slow(0)(...args)), 1),
+      async (tools) => {
+        await givesUp(1)(tools)
+        tools.site.answer()
+        await starts(1, 1)(tools)
+      },
+    )
+
     const failOnlyAsScript = (site) =>
       site.fail(ENTRY, (response, file) =>
         response.req.headers.accept.includes('html')
@@ -127,6 +155,23 @@ inEveryEngine((engine) => {
     )
   })
 })
+
+test("the plugin's guard is that of @belay/react/entry-guard", () => {
+  const options = { message: MESSAGE, timeout: 5000 }
+  const script = entryGuardScript(options)
+  expect(readFileSync(join(releases[8][0], 'index.html'), 'utf8')).toContain(`<script>${script}</script>`)
+  expect(entryGuardHash(options)).toBe(`'sha256-${createHash('sha256').update(script).digest('base64')}'`)
+})
+
+test.each([
+  { message: '' },
+  { reloadLabel: 5 },
+  { timeout: 0 },
+  { origins: 'https://cdn.example' },
+  { origins: ['cdn'] },
+])('entryGuardScript refuses %j by name', (options) =>
+  expect(() => entryGuardScript(options)).toThrow(Object.keys(options)[0]),
+)
 
 inChromium('the entry guard under a strict CSP', (open) => {
   const entryGuard = { message: MESSAGE, reloadLabel: 'Encore' }

@@ -31,12 +31,12 @@ export {
   type PrefetchTarget,
   type PrefetchWhenIdleOptions,
 } from './chunks/prefetchWhenIdle'
-export type { ReloadOptions } from './release/options'
-export { reloadOnChunkError, reloadOnError } from './release/reload'
-export { clearDrafts } from './release/drafts'
-export { useDraft, type UseDraftOptions } from './release/useDraft'
+export type { ReloadOptions } from './reload/options'
+export { reloadOnChunkError, reloadOnError } from './reload/reloadOn'
+export { clearDrafts } from './drafts/drafts'
+export { useDraft, type UseDraftOptions } from './drafts/useDraft'
 export { useRelease, type UseReleaseOptions } from './release/useRelease'
-export { useUnsavedWork } from './release/useUnsavedWork'
+export { useUnsavedWork } from './drafts/useUnsavedWork'
 export { retryImport } from './chunks/retryImport'
 
 export { useIsClient } from './internal/hydration'

@@ -1,4 +1,4 @@
-import type { Rollup, Plugin } from 'vite'
+import type { EnvironmentOptions, Plugin, Rollup } from 'vite'
 
 export type Bundle = Rollup.OutputBundle
 export type Chunk = Rollup.OutputChunk
@@ -7,12 +7,14 @@ export const chunksOf = (bundle: Bundle): Chunk[] =>
   Object.values(bundle).filter((file) => file.type === 'chunk')
 
 /** For each chunk, the scripts that it needs in order to run, itself first. */
-export function importGraph(bundle: Bundle): (fileName: string) => Set<string> {
+export function importGraph(
+  files: Record<string, Rollup.RenderedChunk | Rollup.OutputAsset>,
+): (fileName: string) => Set<string> {
   // Read once: under Rolldown each read of a chunk's field is a call into native code.
   const imports = new Map<string, string[] | undefined>()
   function importsOf(fileName: string) {
     if (!imports.has(fileName)) {
-      const file = bundle[fileName]
+      const file = files[fileName]
       imports.set(fileName, file?.type === 'chunk' ? file.imports : undefined)
     }
     return imports.get(fileName)
@@ -24,6 +26,24 @@ export function importGraph(bundle: Bundle): (fileName: string) => Set<string> {
   }
 }
 
+type EnvironmentTest = (environment: Parameters<NonNullable<Plugin['applyToEnvironment']>>[0]) => boolean
+
 /** A library and a server have no preload helper and no page. Workers take no plugins from the app. */
-export const isAppForBrowser: NonNullable<Plugin['applyToEnvironment']> = ({ config }) =>
+export const isAppForBrowser: EnvironmentTest = ({ config }) =>
   config.consumer === 'client' && !config.build.lib
+
+/** Under this option, chunks import each other by names that only the import map resolves. */
+export const hasChunkImportMap = ({ build }: EnvironmentOptions): boolean => !!build?.chunkImportMap
+
+/** Whether the plugin puts its runtime in an environment's build. */
+export const isProtected: EnvironmentTest = (environment) =>
+  isAppForBrowser(environment) && !hasChunkImportMap(environment.config)
+
+/** A module that the plugin provides. `getCode` is called when it is needed. */
+export const virtualModule = (name: string, getCode: () => string): Pick<Plugin, 'resolveId' | 'load'> => ({
+  resolveId: { order: 'pre', filter: { id: new RegExp(`^${name}$`) }, handler: () => `\0${name}` },
+  load: {
+    filter: { id: new RegExp(`^\0${name}$`) },
+    handler: () => ({ code: getCode(), moduleSideEffects: false }),
+  },
+})

@@ -1,26 +1,14 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import type { Plugin } from 'vite'
+import { entryGuardScript } from '../../react/src/entry-guard/script'
 import { importGraph, isAppForBrowser, type Bundle } from './bundle'
 import { checkGuardOptions, type EntryGuardOptions } from './options'
-import pageCode from './page/entryGuard.ts?code'
-
-/** A string that is safe in an inline script, whatever the page's encoding. */
-const literal = (text: string) =>
-  JSON.stringify(text).replace(
-    /[^ -~]|[<&%]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-
-function guardScript({ message = 'This page did not load.', reloadLabel = 'Reload' }: EntryGuardOptions) {
-  const code = pageCode.replace(/export\{\};?|\s+$/g, '')
-  return `(()=>{${code.replace(/BELAY_(MESSAGE|LABEL)/g, (_, name) => literal(name === 'LABEL' ? reloadLabel : message))}})()`
-}
 
 /** The guard's source for a CSP's `script-src`, with its quotes. It depends on these options and on the plugin's version. */
 export function entryGuardHash(options: EntryGuardOptions = {}): string {
   checkGuardOptions(options)
-  return `'sha256-${createHash('sha256').update(guardScript(options)).digest('base64')}'`
+  return `'sha256-${createHash('sha256').update(entryGuardScript(options)).digest('base64')}'`
 }
 
 /** The tags as Vite writes them, up to their URL. */
@@ -63,7 +51,7 @@ export const entryGuardPlugin = (options: EntryGuardOptions): Plugin => ({
       if (marked === html) return html
       const firstTag = marked.indexOf(' data-belay=')
       const place = PLACES.find((pattern) => (pattern.exec(marked)?.index ?? Infinity) < firstTag)!
-      return marked.replace(place, (found) => `${found}<script>${guardScript(options)}</script>`)
+      return marked.replace(place, (found) => `${found}<script>${entryGuardScript(options)}</script>`)
     },
   },
 })

@@ -1,10 +1,31 @@
-export interface EntryGuardOptions {
-  /** The sentence that stands in for a blank page. It is text, and never markup. */
-  message?: string
-  reloadLabel?: string
+import type { EntryGuardOptions } from '../../react/src/entry-guard/script'
+
+export type { EntryGuardOptions }
+
+/** The options of `reloadOnChunkError` that are JSON. */
+export interface RecoverOptions {
+  /** Reloads allowed for each failed file or new release: a number, `true` (no end) or `false`. Default 1. */
+  retry?: number | boolean
+  /** Milliseconds before the reload. Default 0. */
+  retryDelay?: number
+  /** Whether text that the user has typed holds the reload of a `lazy` component. Default `true`. */
+  holdForTyping?: boolean
+  /** Whether a failure that a Belay boundary shows is tried again in the background. Default `true`. */
+  heal?: boolean
+  /** Tries in all. Default: the plugin's. */
+  attempts?: number
+  /** Milliseconds before the next try. Default: the plugin's. */
+  backoff?: number
+  /** Milliseconds for one whole try. Default none. */
+  timeout?: number
 }
 
 export interface BelayOptions {
+  /**
+   * Makes `React.lazy`, and the routes of React Router and TanStack Router, load again after an outage and reload
+   * once after a deploy. It needs `@belay/react`. Default `false`.
+   */
+  recover?: boolean | RecoverOptions
   /** Tries in all for each file. Default 3. */
   attempts?: number
   /** Milliseconds before the next try. Default 200, tripling, with jitter, at most 10 s. */
@@ -29,6 +50,28 @@ const atLeast = (least: number): Rules[string] => [
 
 const TEXT: Rules[string] = [(value) => typeof value === 'string' && !!value.trim(), 'some text']
 
+const BOOLEAN: Rules[string] = [(value) => typeof value === 'boolean', 'true or false']
+
+const TRIES: Rules = { attempts: atLeast(1), backoff: atLeast(0), timeout: atLeast(1) }
+
+const RECOVER: Rules = {
+  ...TRIES,
+  retry: [(value) => BOOLEAN[0](value) || atLeast(0)[0](value), 'a number of at least 0, true or false'],
+  retryDelay: atLeast(0),
+  holdForTyping: BOOLEAN,
+  heal: BOOLEAN,
+}
+
+const GUARD: Rules = {
+  message: TEXT,
+  reloadLabel: TEXT,
+  timeout: atLeast(1),
+  origins: [
+    (value) => Array.isArray(value) && value.every((url) => /^https?:/.test(url) && URL.canParse(url)),
+    'a list of addresses',
+  ],
+}
+
 function check(options: unknown, rules: Rules, prefix = '') {
   if (!isObject(options)) throw new Error('@belay/vite: give the options as an object.')
   for (const [name, value] of Object.entries(options)) {
@@ -42,16 +85,15 @@ function check(options: unknown, rules: Rules, prefix = '') {
   }
 }
 
-export const checkGuardOptions = (options: EntryGuardOptions): void =>
-  check(options, { message: TEXT, reloadLabel: TEXT }, 'entryGuard.')
+export const checkGuardOptions = (options: EntryGuardOptions): void => check(options, GUARD, 'entryGuard.')
 
 export function checkOptions(options: BelayOptions): void {
   check(options, {
-    attempts: atLeast(1),
-    backoff: atLeast(0),
-    timeout: atLeast(1),
+    ...TRIES,
+    recover: [(value) => BOOLEAN[0](value) || isObject(value), 'true, false or an object'],
     entryGuard: [(value) => value === false || isObject(value), 'false or an object'],
-    ssr: [(value) => typeof value === 'boolean', 'true or false'],
+    ssr: BOOLEAN,
   })
   if (options.entryGuard) checkGuardOptions(options.entryGuard)
+  if (isObject(options.recover)) check(options.recover, RECOVER, 'recover.')
 }

@@ -5,12 +5,22 @@ import { join, relative } from 'node:path'
 import { init, parse } from 'es-module-lexer'
 import MagicString from 'magic-string'
 import type { Plugin, ResolvedConfig } from 'vite'
-import { chunksOf, importGraph, isAppForBrowser, type Bundle, type Chunk } from './bundle'
+import { chunksOf, importGraph, isAppForBrowser, virtualModule, type Bundle, type Chunk } from './bundle'
+import { edited } from './edit'
+import { findChange, fingerprintOf, type Fingerprint } from './fingerprint'
 import pageCode from './page/ChunkFiles.ts?code'
 
 const RUNTIME = 'virtual:belay/chunk-files'
 
 type Config = Pick<ResolvedConfig, 'root' | 'base' | 'cacheDir' | 'experimental'>
+
+/** What the client's build leaves for the server's. */
+interface ChunkList {
+  fingerprint?: Fingerprint
+  urlsById: Record<string, string[]>
+}
+
+const BUILD_CLIENT_FIRST = 'with the ssr option, build the client before the server.'
 
 const listPath = ({ cacheDir }: Config) => join(cacheDir, 'belay-chunks.json')
 
@@ -60,7 +70,9 @@ const clientPlugin = (): Plugin => ({
     if (format !== 'es') return
     const { config } = this.environment
     await mkdir(config.cacheDir, { recursive: true })
-    await writeFile(listPath(config), JSON.stringify(listChunks(bundle, config)))
+    const fingerprint = await fingerprintOf(this.getModuleIds(), config)
+    const list: ChunkList = { fingerprint, urlsById: listChunks(bundle, config) }
+    await writeFile(listPath(config), JSON.stringify(list))
   },
 })
 
@@ -72,13 +84,19 @@ function serverPlugin(): Plugin {
     enforce: 'post',
     applyToEnvironment: ({ config }) => config.consumer === 'server',
     async buildStart() {
-      const path = listPath(this.environment.config)
-      if (!existsSync(path)) this.error('with the ssr option, build the client before the server.')
-      urlsById = new Map(Object.entries(JSON.parse(await readFile(path, 'utf8'))))
+      const { config } = this.environment
+      const path = listPath(config)
+      const list: ChunkList | undefined = existsSync(path)
+        ? JSON.parse(await readFile(path, 'utf8'))
+        : undefined
+      if (!list?.fingerprint) return this.error(BUILD_CLIENT_FIRST)
+      const change = await findChange(list.fingerprint, config)
+      if (change)
+        this.error(`${BUILD_CLIENT_FIRST} The client's build is out of date: ${change} has changed since.`)
+      urlsById = new Map(Object.entries(list.urlsById))
       await init()
     },
-    resolveId: { filter: { id: new RegExp(`^${RUNTIME}$`) }, handler: () => `\0${RUNTIME}` },
-    load: { filter: { id: new RegExp(`^\0${RUNTIME}$`) }, handler: () => pageCode },
+    ...virtualModule(RUNTIME, () => pageCode),
     transform: {
       // After Vite has expanded globs and templates.
       order: 'post',
@@ -95,8 +113,7 @@ function serverPlugin(): Plugin {
             .appendLeft(found.importEnd, ')')
         }
         if (!noted.hasChanged()) return null
-        noted.append(`\nimport { noteChunk as belayNoteChunk } from '${RUNTIME}'`)
-        return { code: noted.toString(), map: noted.generateMap({ hires: 'boundary' }) }
+        return edited(noted.append(`\nimport { noteChunk as belayNoteChunk } from '${RUNTIME}'`))
       },
     },
   }

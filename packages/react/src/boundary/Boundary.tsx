@@ -1,8 +1,9 @@
 import type { ErrorInfo } from 'react'
 import { callSafely } from '../internal/callSafely'
 import { sameItems } from '../internal/sameItems'
-import { isRemovedAction, noteNewRelease } from '../release/state'
+import { isRemovedAction } from '../release/removedAction'
 import { chainOf } from '../slot/place'
+import { markOutdated } from '../tab/state'
 import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
 import { FallbackScope, type FallbackHost } from './FallbackScope'
@@ -100,7 +101,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   }
 
   private report(error: Error, info: ErrorInfo) {
-    if (isRemovedAction(error)) noteNewRelease()
+    if (isRemovedAction(error)) markOutdated()
     this.listeners().forEach(({ onError }) => callSafely(onError, error, info))
   }
 

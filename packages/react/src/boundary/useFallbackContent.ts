@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import { heldReloads, isRemovedAction, type HeldReload } from '../release/state'
+import { isRemovedAction } from '../release/removedAction'
+import { getTab, type ReloadOffer } from '../tab/state'
 import { FallbackScope } from './FallbackScope'
 import { nearest, useScope } from './Scope'
 import { useOnlineStatus } from './useOnlineStatus'
@@ -24,7 +25,7 @@ export interface ErrorFallbackProps {
   className?: string
 }
 
-const FOR_REMOVED_ACTION: HeldReload = { isOutdated: true, reload: () => location.reload() }
+const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: () => location.reload() }
 
 /** What `ErrorFallback` says and does, on the web and on React Native alike. */
 export function useFallbackContent(props: ErrorFallbackProps) {
@@ -41,13 +42,13 @@ export function useFallbackContent(props: ErrorFallbackProps) {
     reloadLabel = 'Reload',
   } = props
   const isOnline = useOnlineStatus()
-  const held = isRemovedAction(error) ? FOR_REMOVED_ACTION : heldReloads.get(error as object)
+  const offer = isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object)
   const cause = isChunkLoadError(error) ? chunkMessage : message
   return {
     boundary: scope?.host,
     error,
-    sentence: held?.isOutdated ? outdatedMessage : isOnline ? cause : offlineMessage,
-    label: held ? reloadLabel : retryLabel,
-    act: held?.reload ?? reset,
+    sentence: offer?.isOutdated ? outdatedMessage : isOnline ? cause : offlineMessage,
+    label: offer ? reloadLabel : retryLabel,
+    act: offer?.reload ?? reset,
   }
 }

@@ -1,24 +1,25 @@
 import type { Slot } from '../slot/slot'
+import type { Importer } from './importerType'
 
-/** A load that someone waits for, as Belay's own `recover` sees it. */
+/** A load that somebody waits for, as Belay's own `recover` sees it. */
 export interface Demand {
   slot: Slot
-  /** The files that have failed, as far as they are known. */
-  files(): string[]
+  importer: Importer<unknown>
   /** One more try, of which nobody is told. It fills the slot, or rejects. */
   tryQuietly(): Promise<unknown>
-  /** The caller is no render, so there is no telling when it stops waiting. */
+  /** A function call waits, and not a render. So there is no telling when it stops waiting. */
   isCall?: boolean
-  /** Hears of each try that fails and is not the last. */
-  onRetry?: (error: unknown) => void
 }
 
-/** The public `load` has the demand in hand, which so gets through an app's own wrapper of `recover`. */
-export interface CarriesDemand {
-  demand?: Demand
-}
+/** Is told of a demand as it begins. It returns a listener for each try that fails and is not the last. */
+export type DemandWatcher = (demand: Demand) => (error: unknown) => void
 
-/** A `recover` that wants to know of a demand from its start. */
-export interface FollowsDemand {
-  follow?: (demand: Demand) => void
-}
+/*
+ * The public options and events have no field for either of these, so they are looked up.
+ */
+
+/** The demand in hand, by the `load` that `recover` is given. An app's own wrapper of `recover` passes that on. */
+export const demands = /* @__PURE__ */ new WeakMap<object, Demand>()
+
+/** By the `recover` function that each belongs to. */
+export const demandWatchers = /* @__PURE__ */ new WeakMap<object, DemandWatcher>()

@@ -4,7 +4,7 @@ import { onceOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { checkRetryOptions, retry } from '../slot/retry'
 import { createSlot, type Slot } from '../slot/slot'
-import type { CarriesDemand, Demand, FollowsDemand } from './demand'
+import { demands, demandWatchers, type Demand } from './demand'
 import { heal } from './healing'
 import { createImporter } from './importer'
 import type { Importer } from './importerType'
@@ -37,6 +37,7 @@ export function createModuleLoader<Module, Value>(
   let startedAt = 0
   let chunkError: unknown
   let demanded: Promise<Value> | undefined
+  let tellWatcher: ((error: unknown) => void) | undefined
   let stopWatchingNetwork = noop
   let stopHealing: (() => void) | undefined
 
@@ -60,7 +61,7 @@ export function createModuleLoader<Module, Value>(
   const tryQuietly = () => retry(tryOnce, { timeout }, new AbortController().signal, 'chunk')
 
   function onRetry(event: { error: unknown; attempt: number }) {
-    load.demand?.onRetry?.(event.error)
+    tellWatcher?.(event.error)
     options.onRetry?.(event)
   }
 
@@ -73,10 +74,13 @@ export function createModuleLoader<Module, Value>(
   slot.onViewers = (error) => {
     if (slot.viewers.size && options.heal !== false && isChunkLoadError(error) && retryIf(error))
       stopHealing ??= heal(tryQuietly)
-    else stopHealing = void stopHealing?.()
+    else {
+      stopHealing?.()
+      stopHealing = undefined
+    }
   }
 
-  const load: ModuleLoader<Value>['load'] & CarriesDemand = () => slot.load().then(noop)
+  const load = () => slot.load().then(noop)
   load.toString = () => `${source}`
 
   function tryWhenOnline() {
@@ -93,14 +97,16 @@ export function createModuleLoader<Module, Value>(
     } catch (recoverError) {
       report(recoverError)
     }
-    demanded = load.demand = undefined
+    demanded = tellWatcher = undefined
+    demands.delete(load)
     if (slot.state.status === 'success') return slot.state.value
     throw error
   }
 
   function startDemand(isCall?: boolean) {
-    const demand: Demand = (load.demand = { slot, files: importer.files, tryQuietly, isCall })
-    ;(recover as FollowsDemand | undefined)?.follow?.(demand)
+    const demand: Demand = { slot, importer, tryQuietly, isCall }
+    demands.set(load, demand)
+    tellWatcher = recover && demandWatchers.get(recover)?.(demand)
     return slot.load().catch(giveUp)
   }
 

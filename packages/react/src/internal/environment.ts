@@ -17,3 +17,8 @@ export function listen(
 
 /** Calls back once, when the browser next comes online. Returns a cancel function. */
 export const onceOnline = (callback: () => void): (() => void) => listen('online', callback, { once: true })
+
+/** Whether there is a DOM. It reads no `window`, so it is safe while a module is being imported. */
+export const hasDom = (): boolean => typeof HTMLInputElement !== 'undefined' && !!globalThis.document
+
+export const isViteDev = (): boolean => !!globalThis.document?.querySelector('script[src$="/@vite/client"]')

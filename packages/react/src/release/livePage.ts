@@ -1,48 +1,58 @@
 import { within } from '../internal/timers'
-import { ask, DEADLINE, isOutage, unseen } from './probe'
-import { ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
-import { hasWorker } from './serviceWorker'
+import { hasWorker } from '../tab/serviceWorker'
+import { ask, DEADLINE, isOutage, probeFile, uncached } from './probe'
+import { folderOf, ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
 
-/** What the page's address gives now. A foreign page is the host's own, a portal's or a login's. */
+/** What the page's address returns now. */
 export type LivePage =
   | { kind: 'down' | 'redirected' }
-  | { kind: 'foreign'; isOk: boolean }
-  /** `scripts` are the app's own that it names, and `unknown` those of them that this page does not have. */
-  | { kind: 'app'; scripts: string[]; unknown: string[] }
+  /** A page that is not the app, with a status of success: a maintenance page, a portal or a login. */
+  | { kind: 'foreign' }
+  /** `scripts` are the app's own that it names, and `newScripts` those of them that this tab does not have. */
+  | { kind: 'app'; scripts: string[]; newScripts: string[] }
 
-/** Any page may be the app, for one that names no script. */
-export const INSCRUTABLE: LivePage = { kind: 'app', scripts: [], unknown: [] }
+/** With no script to know the app by, any page has to count as the app. */
+export const ANY_PAGE: LivePage = { kind: 'app', scripts: [], newScripts: [] }
 
-async function lookAt(address: string, redirect: RequestRedirect): Promise<LivePage> {
-  const url = hasWorker() ? unseen(address) : address
+/** Picks the app's scripts from those that a page names. `own` are this tab's, and `entries` the live release's. */
+async function appScriptsOf(named: string[], own: string[], entries: string[]) {
+  const stems = own.map(stemOf)
+  const successors = named.filter((script) => entries.includes(script) || stems.includes(stemOf(script)))
+  // The app may have moved to another host or folder. If not, a namesake elsewhere is a third party's.
+  if (successors.length) return ownOf(successors).length ? ownOf(successors) : successors
+  // This is a renamed entry or another page of the same build. Only in the first case is this tab's entry gone.
+  const neighbours = named.filter((script) => folderOf(script) === folderOf(own[0]!))
+  return neighbours.length && (await probeFile(own[0]!)) === 'gone' ? neighbours : []
+}
+
+async function lookAt(address: string, redirect: RequestRedirect, entries: string[]): Promise<LivePage> {
+  const url = hasWorker() ? uncached(address) : address
   // Many hosts serve an app's deep links only to those who ask for HTML.
   const response = await ask(url, { cache: 'no-store', redirect, headers: { accept: 'text/html' } })
   if (!response || isOutage(response)) return { kind: 'down' }
   if (response.type === 'opaqueredirect') return { kind: 'redirected' }
 
   const onPage = scriptsOnPage()
-  const stems = ownOf(onPage).map(stemOf)
-  if (!stems.length) return INSCRUTABLE
+  const own = ownOf(onPage)
+  if (!own.length) return ANY_PAGE
   const named = await within(DEADLINE, response.text().then(scriptsIn))
   if (!named) return { kind: 'down' }
-  const kin = named.filter((script) => stems.includes(stemOf(script)))
-  // The app may have moved to another host or folder. If not, a namesake elsewhere is a third party's.
-  const beside = ownOf(kin)
-  const scripts = beside.length ? beside : kin
-  return scripts.length
-    ? { kind: 'app', scripts, unknown: scripts.filter((script) => !onPage.includes(script)) }
-    : { kind: 'foreign', isOk: response.ok }
+  const scripts = await appScriptsOf(named, own, entries)
+  if (!scripts.length) return { kind: response.ok ? 'foreign' : 'down' }
+  return { kind: 'app', scripts, newScripts: scripts.filter((script) => !onPage.includes(script)) }
 }
 
 const withoutHash = (url: string) => url.split('#')[0]!
 
-export async function lookAtLivePage(redirect: RequestRedirect): Promise<LivePage> {
+/** Asks for the page's own address. That may use up a single-use link or renew a login, so it is a last resort. */
+export async function lookAtLivePage(redirect: RequestRedirect, entries: string[] = []): Promise<LivePage> {
   const address = location.href
-  const live = await lookAt(address, redirect)
+  const live = await lookAt(address, redirect, entries)
   const loadedFrom = performance.getEntriesByType?.('navigation')[0]?.name ?? address
-  const isInDoubt = live.kind === 'app' && live.unknown.length && live.unknown.length < live.scripts.length
-  if (!isInDoubt || withoutHash(loadedFrom) === withoutHash(address)) return live
-  // A server names other scripts for each page, so only the one that this tab was given can be compared.
-  const first = await lookAt(loadedFrom, 'follow')
-  return first.kind === 'app' && first.unknown.length ? live : { ...live, unknown: [] }
+  const isPartlyNew =
+    live.kind === 'app' && live.newScripts.length > 0 && live.newScripts.length < live.scripts.length
+  if (!isPartlyNew || entries.length || withoutHash(loadedFrom) === withoutHash(address)) return live
+  // A server names other scripts for each page, so only the page that this tab was given can be compared.
+  const first = await lookAt(loadedFrom, 'follow', entries)
+  return first.kind === 'app' && first.newScripts.length ? live : { ...live, newScripts: [] }
 }

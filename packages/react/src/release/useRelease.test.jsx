@@ -9,6 +9,7 @@ let belay, live, fetchPage
 // What is known of the release lasts as long as the page, so each test gets the library anew.
 beforeEach(async () => {
   vi.resetModules()
+  delete globalThis[Symbol.for('belay')]
   belay = await import('@belay/react')
   vi.useFakeTimers()
   live = document.head.innerHTML = script('aaaa1111')
@@ -121,4 +122,37 @@ test('a removed Server Action is a new release', () => {
   )
   expect(visibleText()).toMatch(/^new A new version is ready.Reload/)
   takeOutput(/./)
+})
+
+test('an old server that gives every other answer is no news, and a rollback is', async () => {
+  render(<Notice interval={10_000} />)
+  let turn = 0
+  fetchPage.mockImplementation(async () => ({
+    status: 200,
+    ok: true,
+    text: async () => (turn++ % 2 ? live : script('00000000')),
+  }))
+  await pass(60_000)
+  expect([visibleText(), turn]).toEqual(['', 12])
+  live = script('00000000')
+  await pass(10_000)
+  expect(visibleText()).toBe('new ')
+})
+
+test('reloadOn reloads at its next change while the app is outdated, unless work is unsaved', async () => {
+  const reload = vi.fn()
+  vi.stubGlobal('location', { href: location.href, reload })
+  function App({ path, isDirty = false }) {
+    belay.useUnsavedWork(isDirty)
+    return <Notice interval={1000} reloadOn={path} />
+  }
+  const { rerender } = render(<App path="/" />)
+  const reloadsAfter = async (ui) => (rerender(ui), await pass(1100), reload.mock.calls.length)
+
+  expect(await reloadsAfter(<App path="/a" />)).toBe(0)
+  live = script('bbbb2222')
+  expect([await reloadsAfter(<App path="/a" />), visibleText()]).toEqual([0, 'new '])
+  expect(await reloadsAfter(<App path="/b" isDirty />)).toBe(0)
+  expect(await reloadsAfter(<App path="/b" />)).toBe(0)
+  expect(await reloadsAfter(<App path="/c" />)).toBe(1)
 })

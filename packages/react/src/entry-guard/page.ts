@@ -1,0 +1,186 @@
+/**
+ * The entry guard itself. It runs inline in the page's head, before the app, and imports nothing.
+ *
+ * `@belay/vite` marks the entry's tags with `data-belay`, which lists the files that each imports. In any other HTML
+ * the guard looks after the scripts that the server sent, from the page's origin and from `origins`.
+ */
+import type { EntryGuardOptions } from './script'
+
+declare const BELAY_OPTIONS: Required<EntryGuardOptions>
+
+type Tag = HTMLScriptElement & HTMLLinkElement
+
+const { message, reloadLabel, timeout, origins } = BELAY_OPTIONS
+
+/** As `@belay/react` stores its counts: `<reloads>@<time of the last one>`. */
+const COUNT_KEY = 'belay:reloads:entry'
+const MOST_RELOADS_PER_MINUTE = 2
+const MARKED_SCRIPT = 'script[data-belay]'
+
+/** Taken before a monitor can wrap it and add headers that the asset host refuses. */
+const nativeFetch = fetch
+
+let hasEntryRun = false
+let hasTyped = false
+let isRescuing = false
+let notice: HTMLElement | undefined
+
+const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
+const listen = (type: string, listener: (event: Event) => unknown) =>
+  document.addEventListener(type, listener, true)
+const all = (selector: string) => [...document.querySelectorAll<Tag>(selector)]
+const toUrl = (path: string, base: string | URL = document.baseURI) => new URL(path, base)
+const urlOf = (tag: Tag) => tag.src || tag.href || ''
+const isMarked = () => all(MARKED_SCRIPT).length > 0
+const reload = () => location.reload()
+
+/** The scripts and preloads that the server sent. One that code adds is `async` with no attribute, or has `as`. */
+const sentTags = new Promise<Tag[]>((resolve) =>
+  listen('readystatechange', () =>
+    resolve(
+      all('script,[rel=modulepreload]:not([as])').filter(
+        (tag) =>
+          !!tag.async === tag.hasAttribute('async') &&
+          [location.origin, ...origins].includes(toUrl(urlOf(tag)).origin),
+      ),
+    ),
+  ),
+)
+
+/** React leaves this key on the node that it renders into. */
+const hasReactRoot = () =>
+  [document, ...all('*')].some((node) => /__reactContainer/.test(`${Object.keys(node)}`))
+
+const hasStarted = () => (isMarked() ? hasEntryRun : hasReactRoot())
+
+const isBlank = () =>
+  (document.body?.innerText.trim() ?? '').length <= (notice?.innerText.length ?? 0) &&
+  !all('img,svg,canvas,video,input').length
+
+function showNotice() {
+  if (notice) return
+  const wasBlank = isBlank()
+  notice = Object.assign(document.createElement('p'), {
+    role: 'alert',
+    style: 'margin:2em;text-align:center',
+  })
+  const button = Object.assign(document.createElement('button'), {
+    textContent: reloadLabel,
+    onclick: reload,
+  })
+  notice.append(message, ' ', button)
+  ;(document.body ?? document.documentElement).prepend(notice)
+  const watch = setInterval(() => {
+    if (!hasStarted() && (!wasBlank || isBlank())) return
+    notice?.remove()
+    clearInterval(watch)
+  }, 200)
+}
+
+/** Fetches past the cache, which also replaces what the cache has. */
+async function refetch(url: string | URL, tag?: Tag) {
+  const response = await nativeFetch(url, {
+    cache: 'reload',
+    credentials: tag?.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    headers: { accept: 'text/html,*/*' },
+    signal: AbortSignal.timeout(15_000),
+  })
+  const isFile = response.ok && !/html/.test(`${response.headers.get('content-type')}`)
+  return { isFile, text: await response.text() }
+}
+
+/** Whether `attempt` succeeds in one of three tries. */
+async function persist(attempt: () => Promise<unknown>) {
+  for (const pause of [200, 500, 2000]) {
+    await sleep(pause)
+    if (await attempt().catch(() => false)) return true
+  }
+  return false
+}
+
+/** A minifier may drop an attribute's quotes, and an empty value. */
+const attributeIn = (tag: string, name: string) =>
+  new RegExp(`\\s(?:${name})=(?:"([^"]*)|'([^']*)|([^\\s>]*))`, 'i').exec(tag)?.slice(1).join('') ?? ''
+
+/** The files that the live HTML needs to start. No `DOMParser`, which a Trusted Types policy would refuse. */
+function filesIn(html: string, failed: Tag) {
+  const tags = html.replace(/<[!]--[^]*?-->/g, '').match(/<(script|link)\s[^>]*>/gi) ?? []
+  const folder = toUrl('.', toUrl(urlOf(failed))).href
+  return tags.flatMap((tag) => {
+    const path = attributeIn(tag, 'src|href').replace(/&amp;/g, '&')
+    const url = toUrl(path)
+    if (!isMarked()) return path && /^<s|modulepreload/i.test(tag) && url.href.startsWith(folder) ? url : []
+    const imports = attributeIn(tag, 'data-belay').split(' ').filter(Boolean)
+    return /\sdata-belay/.test(tag) ? [url, ...imports.map((name) => toUrl(name, url))] : []
+  })
+}
+
+/** Returns whether one more reload is allowed, and has been counted. Without storage it throws. */
+function countReload() {
+  const [count, time] = `${sessionStorage.getItem(COUNT_KEY)}`.split('@').map(Number)
+  const reloads = Date.now() - time! < 60_000 ? count! : 0
+  if (reloads >= MOST_RELOADS_PER_MINUTE) return false
+  const text = `${reloads + 1}@${Date.now()}`
+  sessionStorage.setItem(COUNT_KEY, text)
+  return sessionStorage.getItem(COUNT_KEY) === text
+}
+
+/** Reloads if all that the live HTML names is there. That HTML may be newer than this page's. */
+async function rescue(failed: Tag, isNeeded = () => !hasStarted()) {
+  if (isRescuing) return
+  isRescuing = true
+  const isSettled = await persist(async () => {
+    if (!isNeeded()) return true
+    const { text } = await refetch(location.href)
+    const files = await Promise.all(filesIn(text, failed).map((url) => refetch(url, failed)))
+    if (!files.length || files.some(({ isFile }) => !isFile)) return false
+    if (hasTyped || !isNeeded() || !countReload()) return false
+    reload()
+    return true
+  })
+  isRescuing = false
+  if (!isSettled && !hasStarted() && (isMarked() || isBlank())) showNotice()
+}
+
+async function onFailure(tag: Tag) {
+  if (tag.matches(MARKED_SCRIPT)) return rescue(tag)
+  const sent = await sentTags
+  if (isMarked() || !sent.includes(tag)) return
+  // An inline module has no URL. What it failed to import lies beside the files that the page preloads.
+  const failed = urlOf(tag) ? tag : sent.find(({ href }) => href)
+  // Next.js makes its root even if a script of the page is missing, and then shows nothing or an error.
+  if (failed) rescue(failed, urlOf(failed).includes('/_next/') ? () => true : undefined)
+}
+
+/** The app starts without its stylesheet, so that is loaded again in place. */
+async function restyle(link: Tag) {
+  if (!(await refetch(link.href, link)).isFile) return false
+  const copy = link.cloneNode() as Tag
+  delete copy.dataset.belay
+  link.after(copy)
+  return new Promise((onload, onerror) => Object.assign(copy, { onload, onerror }))
+}
+
+/** React puts scripts and preloads above this one, so they may have failed before it could listen. */
+async function findEarlierFailures() {
+  for (const tag of await sentTags) {
+    const [timing] = performance.getEntriesByName(urlOf(tag)) as PerformanceResourceTiming[]
+    if (!timing) continue
+    if (timing.responseStatus >= 400) onFailure(tag)
+    // WebKit gives no status, and a dropped connection has none. An empty body is a weaker sign: a cache may report one.
+    else if (!timing.responseStatus && !timing.decodedBodySize && !isMarked())
+      sleep(2000).then(() => rescue(tag))
+  }
+}
+
+listen('input', () => (hasTyped = true))
+listen('load', ({ target }) => (hasEntryRun ||= !!(target as Tag).matches?.(MARKED_SCRIPT)))
+listen('error', (event) => {
+  const tag = event.target as Tag
+  if (tag.matches('link[data-belay]')) persist(() => restyle(tag))
+  else onFailure(tag)
+})
+addEventListener('load', findEarlierFailures)
+setTimeout(() => {
+  if (isBlank() && !hasStarted()) showNotice()
+}, timeout)

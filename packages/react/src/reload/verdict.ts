@@ -1,0 +1,47 @@
+import type { LivePage } from '../release/livePage'
+import type { FileState } from '../release/probe'
+import type { LiveRelease } from '../release/source'
+
+export interface Verdict {
+  /**
+   * A reload helps when a `new-release` is live, when the file is `gone` or lacks an export, when it is there but
+   * `stuck` in the browser, and when the page's address is `redirected`. It does not help when the request is
+   * `blocked` or a host is `down`.
+   */
+  kind: 'new-release' | 'gone' | 'stuck' | 'redirected' | 'blocked' | 'down'
+  /** The file that it is about, if known: the new release's entry, or the one that failed. */
+  file?: string
+}
+
+/** What is known about a failed load. */
+export interface Evidence {
+  release: LiveRelease
+  /** What the page's own address returns. It is missing until that has been asked for. */
+  page?: { kind: LivePage['kind']; doScriptsLoad: boolean }
+  /** The files that failed, as the host has them now. */
+  files: { url: string; state: FileState }[]
+  /** A file arrived, and asked another for an export that it lacks. */
+  lacksExport: boolean
+}
+
+/** The rows of "Reloading" in `docs/lazy.md`, from the first that applies. */
+export function judge({ release, page, files, lacksExport }: Evidence): Verdict {
+  const isNewRelease = release.kind === 'other'
+  if (page?.kind === 'redirected') return { kind: 'redirected' }
+  if (page) {
+    // The app's own word on a release counts for more than Belay's guess that a page is not the app.
+    const isApp = page.kind === 'app' || (page.kind === 'foreign' && isNewRelease && release.source === 'app')
+    if (!isApp || !page.doScriptsLoad) return { kind: 'down' }
+  }
+  if (isNewRelease) return { kind: 'new-release', file: release.entries[0] }
+
+  const fileThatIs = (wanted: FileState) => files.find(({ state }) => state === wanted)?.url
+  const [down, blocked, gone] = [fileThatIs('down'), fileThatIs('blocked'), fileThatIs('gone')]
+  if (down) return { kind: 'down', file: down }
+  if (blocked) return { kind: release.kind === 'unknown' ? 'down' : 'blocked', file: blocked }
+  if (lacksExport) return { kind: 'gone' }
+  if (gone || !files.length) return { kind: 'gone', file: gone }
+  return { kind: 'stuck', file: fileThatIs('there') }
+}
+
+export const reloadHelps = ({ kind }: Verdict): boolean => kind !== 'blocked' && kind !== 'down'

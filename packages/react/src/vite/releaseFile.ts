@@ -1,0 +1,82 @@
+/** Takes the place of `release/releaseFile.ts` in a build with `@belay/vite`. */
+import { request, runningEntries } from 'virtual:belay/runtime'
+import { within } from '../internal/timers'
+import { tryTo } from '../internal/tryTo'
+import { answers, ask, DEADLINE, isOutage, uncached, whileWatchingPolicy } from '../release/probe'
+import { isInVersionFolder, stemOf } from '../release/scripts'
+import type { LiveRelease, ReleaseSource } from '../release/source'
+import type { ReleaseFile, RunningEntry } from './seam'
+
+const LARGEST_FILE = 1_000_000
+
+const DOWN: LiveRelease = { source: 'file', kind: 'unknown', entries: [] }
+
+const isName = (value: unknown) => typeof value === 'string' && /^[^/\\:][^\\:]*$/.test(value)
+
+/** Returns `undefined` for a text that is damaged, foreign, newer or too large. */
+function parse(text: string) {
+  const file: Partial<ReleaseFile> = Object(text.length <= LARGEST_FILE && tryTo(() => JSON.parse(text)))
+  const { format, version, id, entries, stylesheet = 'none', manifest = 'none' } = file
+  const isValid =
+    format === 'belay-release' &&
+    version === 1 &&
+    Array.isArray(entries) &&
+    entries.length > 0 &&
+    [id, stylesheet, manifest, ...entries].every(isName)
+  return isValid ? (file as ReleaseFile) : undefined
+}
+
+/** The live files that stand where this page has another. */
+function replacements(live: ReleaseFile, running: RunningEntry[], urlOf: (name: string) => string) {
+  const entries = live.entries.map(urlOf)
+  const found = running.flatMap(({ name, id }) => {
+    const url = urlOf(name)
+    if (entries.includes(url)) return id && id !== live.id ? `${url}#${live.id}` : []
+    return entries.find((entry) => stemOf(entry) === stemOf(url)) ?? entries[0]!
+  })
+
+  const ownManifest = (globalThis as { __reactRouterManifest?: { url: string } }).__reactRouterManifest?.url
+  if (live.manifest && ownManifest && !ownManifest.endsWith(live.manifest))
+    found.unshift(urlOf(live.manifest))
+
+  if (live.stylesheet) {
+    const url = urlOf(live.stylesheet)
+    const links = [...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')]
+    const namesakes = links.filter(({ href }) => href.startsWith(urlOf('')) && stemOf(href) === stemOf(url))
+    if (namesakes.length && !namesakes.some(({ href }) => href.startsWith(url))) found.push(url)
+  }
+  return found
+}
+
+export const askReleaseFile: ReleaseSource = async () => {
+  const running = runningEntries()
+  const root = running[0]?.root
+  if (!root || isInVersionFolder(root)) return
+
+  const urlOf = (name: string) => new URL(name, root).href
+  const url = uncached(urlOf('belay-release.json'))
+  const { result: response, isForbidden } = await whileWatchingPolicy(async () => {
+    // An answer that may not be read is most often a 404 with no CORS header.
+    return (
+      (await ask(url, { cache: 'no-store' }, request)) ?? ((await answers(url)) ? 'unreadable' : undefined)
+    )
+  })
+  if (!response) return isForbidden ? undefined : DOWN
+  if (response === 'unreadable') return
+  if (isOutage(response)) return DOWN
+  if (!response.ok || Number(response.headers.get('content-length')) > LARGEST_FILE) {
+    response.body?.cancel()
+    return
+  }
+
+  const text = await within(DEADLINE, response.text())
+  if (text === undefined) return DOWN
+  const live = parse(text)
+  if (!live) return
+  const newFiles = replacements(live, running, urlOf)
+  return {
+    source: 'file',
+    kind: newFiles.length ? 'other' : 'same',
+    entries: [...newFiles, ...live.entries.map(urlOf)],
+  }
+}

@@ -1,0 +1,28 @@
+/** What the plugin's `recover` option gives to a router for loading a route. */
+import options from 'virtual:belay/recover-options'
+import { retryImport } from '../chunks/retryImport'
+import { chunkPolicy } from '../reload/chunkPolicy'
+import type { Policy } from '../reload/policy'
+import { withRecovery, type Navigation } from '../reload/recovery'
+import { reloadHelps } from '../reload/verdict'
+
+/** Loads a route's module with retries. It reloads only while `navigation` waits, and otherwise rejects. */
+export function routeImport<Module>(
+  load: () => Promise<Module>,
+  navigation: Navigation,
+): () => Promise<Module> {
+  // The server would render the route, and the page could never hydrate. The route's error boundary is the better end.
+  const forChunks = chunkPolicy(
+    {},
+    (verdict, { release }) =>
+      reloadHelps(verdict) &&
+      !(verdict.kind === 'gone' && release.source === 'file' && release.kind === 'same'),
+  )
+  const policy: Policy = {
+    offersReload: true,
+    afterTry: async (...args) => (navigation.isWaiting() ? forChunks.afterTry?.(...args) : undefined),
+    afterLoad: async (...args) => (navigation.isWaiting() ? forChunks.afterLoad(...args) : undefined),
+  }
+  // The user has chosen to leave the page that they typed on.
+  return retryImport(load, withRecovery(policy, { ...options, holdForTyping: false }, navigation))
+}

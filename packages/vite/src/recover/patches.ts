@@ -1,0 +1,121 @@
+/** Where each router loads a route, and what is put there. The routers have no hook for this. */
+
+export interface Patch {
+  /** Text by which the module is recognised. A module that has it must take every edit. */
+  sign: string
+  edits: [find: RegExp, replacement: string][]
+  imports?: string
+}
+
+export interface Framework {
+  name: string
+  /** The versions that the patches are tested on. */
+  versions: string
+  /** Its modules. */
+  id: RegExp
+  /** An app that bundles a module with this text loads its routes through the patched code. */
+  usedIf: string
+  patches: Patch[]
+}
+
+const IGNORED_IMPORT = String.raw`import\(\s*/\* @vite-ignore \*/\s*/\* webpackIgnore: true \*/\s*`
+
+const IMPORT_ROUTE = `
+import { importRoute as belayImportRoute } from 'virtual:belay/react-router';
+import { matchRoutes as belayMatchRoutes } from 'react-router';`
+
+export const REACT_ROUTER: Framework = {
+  name: 'React Router',
+  versions: '7.18 and 8.5',
+  id: /\/node_modules\/react-router\/dist\/.*\.m?js$/,
+  usedIf: 'function HydratedRouter(',
+  patches: [
+    {
+      // The router's own answer to any failure is `location.reload()`.
+      sign: 'Error loading route module',
+      edits: [
+        [
+          /async function loadRouteModule\(route, routeModulesCache\) \{/g,
+          '$& return routeModulesCache[route.id] ??= await belayImportRoute(route, route.module, belayMatchRoutes);',
+        ],
+      ],
+      imports: IMPORT_ROUTE,
+    },
+    {
+      // A link's prefetch has no handler for a rejection.
+      sign: 'function getKeyedPrefetchLinks(',
+      edits: [[/let mod = await loadRouteModule\(route, routeModules\)/g, '$&.catch(() => ({}))']],
+    },
+    {
+      sign: 'function createClientRoutes(',
+      edits: [
+        // The parts that `splitRouteModules` makes, when they are needed and when they are prefetched.
+        [
+          new RegExp(String.raw`${IGNORED_IMPORT}(route\.client\w+Module)\s*\)`, 'g'),
+          'belayImportPart(route, $1)',
+        ],
+        [
+          new RegExp(String.raw`${IGNORED_IMPORT}modulePath\s*\)`, 'g'),
+          'belayImportPart(route, modulePath).catch(() => {})',
+        ],
+        // The router would keep a rejection for the life of the page.
+        [
+          /\}\)\(\);(?=\s*return await lazyRoutePromise;)/g,
+          '$& lazyRoutePromise.catch(() => { lazyRoutePromise = undefined; });',
+        ],
+      ],
+      imports: `${IMPORT_ROUTE}\nfunction belayImportPart(route, url) { return belayImportRoute(route, url, belayMatchRoutes); }`,
+    },
+    {
+      // So would React Router 7, in a second place.
+      sign: 'lazyRoutePropertyCache',
+      edits: [
+        [
+          /cache\[key\] = propertyPromise;/g,
+          '$& propertyPromise.catch(() => { if (cache[key] === propertyPromise) delete cache[key]; });',
+        ],
+      ],
+    },
+  ],
+}
+
+const PROTECT_IMPORT = `\nimport { protectImport as belayProtectImport } from 'virtual:belay/tanstack-router';`
+
+export const TANSTACK_ROUTER: Framework = {
+  name: 'TanStack Router',
+  versions: '1.171',
+  id: /\/node_modules\/@tanstack\/(react-router|router-core)\/dist\/esm\/.*\.js$/,
+  usedIf: 'function lazyRouteComponent(',
+  patches: [
+    {
+      sign: 'function lazyRouteComponent(',
+      edits: [
+        [
+          /function lazyRouteComponent\(importer, exportName\) \{/g,
+          '$& importer = belayProtectImport(importer, () => lazyComp);',
+        ],
+        [/const lazyComp = /g, '$&'],
+        // The router's own reload, which asks nothing first.
+        [/if \(isModuleNotFoundError\(error\)/g, 'if (false'],
+      ],
+      imports: PROTECT_IMPORT,
+    },
+    {
+      // A split loader.
+      sign: 'function lazyFn(',
+      edits: [
+        [
+          /function lazyFn\(fn, key\) \{/g,
+          '$& const part = unprotectedLazyFn(belayProtectImport(fn, () => part), key); return part; }\nfunction unprotectedLazyFn(fn, key) {',
+        ],
+      ],
+      imports: PROTECT_IMPORT,
+    },
+    {
+      // `route.lazy()`, as for a `.lazy.tsx` file.
+      sign: 'this.lazy = ',
+      edits: [[/this\.lazyFn = lazyFn;/g, 'this.lazyFn = belayProtectImport(lazyFn, () => this.lazyFn);']],
+      imports: PROTECT_IMPORT,
+    },
+  ],
+}

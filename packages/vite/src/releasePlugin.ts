@@ -1,0 +1,79 @@
+/** Writes `belay-release.json`, and lets each entry tell the page that it runs. */
+import { createHash } from 'node:crypto'
+import MagicString from 'magic-string'
+import type { Plugin } from 'vite'
+import type { ReleaseFile } from '../../react/src/vite/seam'
+import { chunksOf, isProtected, type Bundle, type Chunk } from './bundle'
+import { edited } from './edit'
+import type { ReportOf } from './report'
+
+export const RELEASE_FILE = 'belay-release.json'
+
+/** As long as an id, so that source maps stay right. */
+const ID_PLACEHOLDER = '__BELAY_RELEASE_ID__'
+
+/** Until the chunks are rendered, both Rollup and Rolldown have a placeholder such as `!~{001}~` for a hash. */
+const hasHash = (unfinishedName: string) => unfinishedName.includes('!~{')
+
+/** An entry with none of these may be loaded as a classic script, in which `import.meta` is an error. */
+const IS_MODULE = /\bimport\s*[("'{*.]|^\s*(import|export)\b/m
+
+/** The statement is the same in every release but for the entry's own name, so it renames no file. */
+function announcement(fileName: string) {
+  const toRoot = `./${'../'.repeat(fileName.split('/').length - 1)}`
+  const id = hasHash(fileName) ? '' : `, id: "${ID_PLACEHOLDER}"`
+  const entry = `{ root: new URL("${toRoot}", import.meta.url).href, name: ${JSON.stringify(fileName)}${id} }`
+  return `globalThis.belayEntries = [...globalThis.belayEntries || [], ${entry}];\n`
+}
+
+function idOf(bundle: Bundle) {
+  const hash = createHash('sha256')
+  for (const name of Object.keys(bundle).sort()) {
+    const file = bundle[name]!
+    if (file.type === 'chunk') hash.update(`${name}\0`).update(file.code)
+    else if (/\.(css|[cm]?js)$/.test(name)) hash.update(`${name}\0`).update(file.source)
+  }
+  return hash.digest('hex').slice(0, ID_PLACEHOLDER.length)
+}
+
+/** The name that Vite gives to the one stylesheet of a build with `cssCodeSplit: false`. */
+const singleStylesheetOf = (bundle: Bundle) =>
+  Object.values(bundle).find((file) => file.type === 'asset' && file.originalFileNames.includes('style.css'))
+    ?.fileName
+
+const hasUnhashedName = (chunk: Chunk) => !hasHash(chunk.preliminaryFileName)
+
+export const releasePlugin = (reportOf: ReportOf): Plugin => ({
+  name: 'belay:release',
+  apply: 'build',
+  enforce: 'post',
+  applyToEnvironment: isProtected,
+
+  renderChunk(code, { isEntry, fileName }, { format }) {
+    if (!isEntry || format !== 'es' || !IS_MODULE.test(code)) return null
+    // After a hashbang or a directive, which have to come first.
+    const start = /^(#!.*\n|\s*(["'])use \w+\2;?)*/.exec(code)![0].length
+    return edited(new MagicString(code).appendLeft(start, (start ? ';' : '') + announcement(fileName)))
+  },
+
+  generateBundle({ format }, bundle) {
+    const chunks = chunksOf(bundle)
+    const entries = chunks.filter(({ isEntry }) => isEntry)
+    if (format !== 'es' || !entries.length) return
+    const id = idOf(bundle)
+    for (const entry of entries.filter(hasUnhashedName)) entry.code = entry.code.replace(ID_PLACEHOLDER, id)
+
+    if (!entries.some(hasUnhashedName) && chunks.some(hasUnhashedName))
+      reportOf(this.environment).unprotected.add(
+        'a release that changes only chunks with no hash in their names. Give chunkFileNames a [hash]',
+      )
+    const file: ReleaseFile = {
+      format: 'belay-release',
+      version: 1,
+      id,
+      entries: entries.map(({ fileName }) => fileName).sort(),
+      stylesheet: this.environment.config.build.cssCodeSplit ? undefined : singleStylesheetOf(bundle),
+    }
+    this.emitFile({ type: 'asset', fileName: RELEASE_FILE, source: `${JSON.stringify(file)}\n` })
+  },
+})

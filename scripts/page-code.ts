@@ -1,0 +1,28 @@
+import { resolve } from 'node:path'
+import type { Options } from 'tsup'
+
+type Plugin = NonNullable<Options['esbuildPlugins']>[number]
+
+/** `import code from './x.ts?code'` gives that module and its imports, compiled and minified, as text. */
+export const pageCode: Plugin = {
+  name: 'page-code',
+  setup({ onResolve, onLoad, esbuild }) {
+    onResolve({ filter: /\?code$/ }, ({ path, resolveDir }) => ({
+      path: path.replace('?code', ''),
+      namespace: 'code',
+      pluginData: resolveDir,
+    }))
+    onLoad({ filter: /./, namespace: 'code' }, async ({ path, pluginData }) => {
+      const { outputFiles } = await esbuild.build({
+        entryPoints: [resolve(pluginData, path)],
+        bundle: true,
+        packages: 'external',
+        format: 'esm',
+        target: 'es2020',
+        minify: true,
+        write: false,
+      })
+      return { contents: outputFiles[0]!.text.trim(), loader: 'text' }
+    })
+  },
+}
