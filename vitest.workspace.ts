@@ -15,10 +15,15 @@ const REACT_BOUND = [
 ]
 
 /** The unit tests, which import the packages by name and get their source. */
-const unitTests = (major: number, root: string): TestProjectInlineConfiguration => ({
+const unitTests = (
+  name: string,
+  major: number,
+  root: string,
+  include = 'react*',
+): TestProjectInlineConfiguration => ({
   root: path(root),
   resolve: {
-    dedupe: major === 18 ? REACT_BOUND : [],
+    dedupe: major === 18 ? REACT_BOUND : root === '.' ? [] : ['react-router'],
     alias: {
       '@belay/react/compat': path('packages/react/src/compat/index.ts'),
       '@belay/react-query': path('packages/react-query/src/index.ts'),
@@ -29,9 +34,9 @@ const unitTests = (major: number, root: string): TestProjectInlineConfiguration 
   },
   server: { fs: { strict: false } },
   test: {
-    name: `react-${major}`,
+    name,
     dir: path('packages'),
-    include: ['react*/src/**/*.test.{js,jsx}'],
+    include: [`${include}/src/**/*.test.{js,jsx}`],
     environment: 'jsdom',
     env: { REACT_MAJOR: `${major}` },
     setupFiles: path('tests/support/setup.js'),
@@ -40,8 +45,9 @@ const unitTests = (major: number, root: string): TestProjectInlineConfiguration 
 })
 
 const projects: TestProjectInlineConfiguration[] = [
-  unitTests(19, '.'),
-  unitTests(18, 'tests/react-18'),
+  unitTests('react-19', 19, '.'),
+  unitTests('react-18', 18, 'tests/react-18'),
+  unitTests('router-8', 19, 'tests/frameworks', 'react-router'),
   {
     test: {
       name: 'types',

@@ -1,7 +1,7 @@
 import { Component } from 'react'
 import { createRoot } from 'react-dom/client'
 import { act, cleanup, configure, fireEvent, screen } from '@testing-library/react'
-import { beforeEach, describe, expect, onTestFinished, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, onTestFinished, vi } from 'vitest'
 
 export { takeOutput } from './console.js'
 export { onServer, stream, toString } from './server-render.js'
@@ -11,6 +11,7 @@ export function inBothModes(title, suite) {
   for (const reactStrictMode of [false, true]) {
     describe(reactStrictMode ? `${title}, under StrictMode` : title, () => {
       beforeEach(() => configure({ reactStrictMode }))
+      afterEach(() => configure({ reactStrictMode: false }))
       suite()
     })
   }

@@ -1,32 +1,41 @@
-import { Suspense, useContext, useEffect, type ComponentType, type ReactElement } from 'react'
-import { UNSAFE_RouteContext, useRouteError } from 'react-router'
+import { Suspense, useContext, useEffect, type ReactNode } from 'react'
+import { UNSAFE_RouteContext, useRouteError, type RouteObject } from 'react-router'
 import { ErrorBoundary, ErrorFallback } from '@belay/react'
-import { failureOf, type RouteFailure } from './failure'
+import type { RouteFailure } from './failure'
+import type { RouteModuleLoader } from './moduleLoader'
 import { useRetry } from './useRetry'
 
 function Retry({ error }: { error: unknown }) {
   return <ErrorFallback error={error} reset={useRetry()} />
 }
 
-function FailedLoad({ failure }: { failure: RouteFailure }) {
+/** `load` is for a route whose own loader would not load the module. */
+export function FailedLoad({
+  failure,
+  load,
+}: {
+  failure: RouteFailure
+  load?: () => Promise<unknown>
+}): ReactNode {
   useEffect(() => failure.show(), [failure])
   return (
-    <ErrorBoundary fallback={Retry} resetKeys={[failure]}>
+    <ErrorBoundary fallback={load ? ErrorFallback : Retry} resetKeys={[failure]}>
       <Suspense>
-        <failure.Outcome />
+        <failure.Outcome before={load} />
       </Suspense>
     </ErrorBoundary>
   )
 }
 
-/** Shows a failed load. Any other error goes where it would under the router's own `lazy`. */
-export function RouteError({ Own }: { Own?: ComponentType | null }): ReactElement {
+/** The stand-in boundary. It shows its own route's failed load, and passes any other error on. */
+export function RouteError({ loader: { module, failure } }: { loader: RouteModuleLoader }): ReactNode {
   const error = useRouteError()
-  // No public hook tells whether there is a route above this one.
+  // No public hook says whether there is a route above this one.
   const isRoot = useContext(UNSAFE_RouteContext).matches.length < 2
-  const failure = failureOf(error)
-  if (failure) return <FailedLoad failure={failure} />
-  if (Own) return <Own />
+  if (failure && failure.error === error) return <FailedLoad failure={failure} />
+  if (module?.ErrorBoundary) return <module.ErrorBoundary />
+  const errorElement = (module as RouteObject | undefined)?.errorElement
+  if (errorElement) return errorElement
   if (isRoot) return <Retry error={error} />
   throw error
 }

@@ -14,19 +14,26 @@ export interface RouteFailure {
   /** Belay is still finding out whether to reload. */
   isPending: boolean
   /** Suspends while that lasts, and then throws the error. Once the module has arrived, it runs the loaders again. */
-  Outcome: ComponentType
+  Outcome: ComponentType<OutcomeProps>
   /** For an effect of the error screen. */
   show(): () => void
   isShown(): Promise<boolean>
 }
 
-const failures = /* @__PURE__ */ new WeakMap<object, RouteFailure>()
+interface OutcomeProps {
+  /** Is awaited before the loaders run again. */
+  before?: () => Promise<unknown>
+}
 
-export const failureOf = (error: unknown): RouteFailure | undefined => failures.get(error as object)
-
-function Revalidate() {
+function Revalidate({ before }: OutcomeProps) {
   const retry = useRef(useRetry())
-  useEffect(() => void retry.current(), [])
+  useEffect(
+    () =>
+      void Promise.resolve()
+        .then(before)
+        .then(retry.current, () => {}),
+    [before],
+  )
   return null
 }
 
@@ -65,6 +72,5 @@ export function createFailure(error: unknown, { ending, tryQuietly, heal }: Load
   }
   const end = () => (failure.isPending = false)
   ending.then(end, end)
-  failures.set(Object(error), failure)
   return failure
 }

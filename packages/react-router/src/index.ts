@@ -1,3 +1,4 @@
 'use client'
 
-export { lazyRoute, type LazyRoute, type LazyRouteModule } from './lazyRoute'
+export { lazyRoute } from './lazyRoute'
+export type { LazyRoute, LazyRouteModule } from './types'

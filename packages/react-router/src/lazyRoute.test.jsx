@@ -75,10 +75,18 @@ test('the default export is the component', async () => {
   expect(visibleText()).toBe('page')
 })
 
-test("a loader of the route's own gets a clear error", async () => {
-  await open({ ...lazyRoute(async () => ({})), loader: () => 1 }).go('/page')
-  expect(visibleText()).toContain('move your own into its module')
-  takeOutput(/./)
+test("a loader of the route's own is used, as under the router's own lazy", async () => {
+  await open({ ...lazyRoute(async () => ({ Component: Data })), loader: () => 'own' }).go('/page')
+  expect(visibleText()).toBe('own undefined')
+})
+
+test('its fields still work when they are picked one by one', async () => {
+  const { Component, ErrorBoundary, loader } = lazyRoute(async () => ({
+    Component: Data,
+    loader: () => 'loaded',
+  }))
+  await open({ Component, ErrorBoundary, loader }).go('/page')
+  expect(visibleText()).toBe('loaded undefined')
 })
 
 test("a veto is asked, and the route's callbacks are called", async () => {

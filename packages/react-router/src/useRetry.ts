@@ -5,12 +5,12 @@ import { useLocation, useNavigate, useRevalidator } from 'react-router'
  * revalidation that was too quick for React to render.
  */
 export function useRetry(): () => Promise<void> {
-  const { pathname, search, hash, state } = useLocation()
+  const { pathname, search, hash, state, mask } = useLocation()
   const navigate = useNavigate()
   const { revalidate } = useRevalidator()
   return async () => {
     // To an address with the same hash, the router runs no loader.
     if (hash) await revalidate()
-    await navigate({ pathname, search, hash }, { state, replace: true, preventScrollReset: true })
+    await navigate({ pathname, search, hash }, { state, mask, replace: true, preventScrollReset: true })
   }
 }

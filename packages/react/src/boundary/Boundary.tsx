@@ -8,6 +8,7 @@ import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
 import { FallbackScope, type FallbackHost } from './FallbackScope'
 import { Observer, type ErrorBoundaryObserverProps } from './Observer'
+import { warnOfPeerProps } from './peerProps'
 import type { ErrorBoundaryProps, Fallback } from './props'
 import { createResetLimiter } from './resetLimiter'
 import { nearest, Scope } from './Scope'
@@ -34,6 +35,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
 
   /** Shows a failure that no render threw. */
   show(failure: Failure): void {
+    failure.componentStack = ''
     this.setState({ failure }, () => {
       failure.isSeen = true
       this.report(failure.error, { componentStack: '' })
@@ -71,6 +73,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
     const shown = this.state.failure
     const failure = shown && Object.is(shown.thrown, thrown) ? shown : toFailure(thrown)
     if (failure !== shown && !this.accepts(failure)) throw thrown
+    failure.componentStack = info.componentStack ?? ''
     this.report(failure.error, info)
   }
 
@@ -83,11 +86,16 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   }
 
   override render() {
+    // Here, because a boundary that has no fallback of Belay's kind never commits when its first render fails.
+    if (process.env.NODE_ENV !== 'production') warnOfPeerProps(this.props)
     const { failure } = this.state
     if (!failure) return super.render()
     if (!this.accepts(failure)) throw failure.thrown
     failure.isSeen = true
-    if (!failure.load) (failure.load = this.thrownLoads?.get(failure.thrown))?.claim()
+    if (!failure.load) {
+      failure.load = this.thrownLoads?.get(failure.thrown)
+      failure.load?.claim()
+    }
     return [
       <FallbackScope key={this.keyOf(failure)} boundary={this} failure={failure} />,
       failure.keepsChildren && super.render(),

@@ -27,7 +27,7 @@ const BUTTON: CSSProperties = {
 
 /** A ready fallback: one plain sentence and a retry button. Message and stack appear in development only. */
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
-  const { boundary, error, sentence, label, act } = useFallbackContent(props)
+  const { boundary, keepsChildren, error, sentence, label, act } = useFallbackContent(props)
   const { takeFocus, noteFocus } = useKeptFocus(boundary)
   const { className } = props
   const look = (style: CSSProperties) => (className ? undefined : style)
@@ -41,7 +41,7 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
           ref={takeFocus}
           style={look(BUTTON)}
           onClick={({ currentTarget }) => {
-            noteFocus(currentTarget)
+            noteFocus(currentTarget, keepsChildren)
             act()
           }}
         >

@@ -4,10 +4,11 @@ import { useLifetime } from '../internal/useLifetime'
 import { chainOf } from '../slot/place'
 import { DefaultsContext } from './defaults'
 import type { Failure } from './failure'
-import type { ErrorBoundaryFallbackProps, Fallback } from './props'
+import type { Fallback } from './props'
 import { renderFallback } from './renderFallback'
 import { Scope } from './Scope'
 import { ScopeContext } from './ScopeContext'
+import { useFallbackProps } from './useFallbackProps'
 
 /** What a fallback needs of the boundary that shows it. */
 export interface FallbackHost {
@@ -43,7 +44,7 @@ export class FallbackScope extends Scope<{ boundary: FallbackHost; failure: Fail
   declare isShown?: boolean
   host = this.props.boundary
   reset = this.host.reset
-  fallbackProps: ErrorBoundaryFallbackProps = { error: this.props.failure.error, reset: this.reset }
+  caught = { error: this.props.failure.error, reset: this.reset }
 
   announce = (): void =>
     chainOf<FallbackWatcher>(this).forEach(({ watchers }) => watchers?.forEach((watcher) => watcher()))
@@ -87,5 +88,5 @@ function FallbackView({ scope }: { scope: FallbackScope }) {
     scope.announce()
     return scope.announce
   }, [scope])
-  return renderFallback(scope.host.findFallback(), scope.fallbackProps)
+  return renderFallback(scope.host.findFallback(), useFallbackProps(scope))
 }

@@ -15,6 +15,8 @@ export interface Failure {
   isReset?: boolean
   /** It came through `setError`, and has since been thrown or shown. */
   isSeen?: boolean
+  /** React tells it when the fallback commits. */
+  componentStack?: string
   /** The load that failed with it, if it is one of Belay's. */
   load?: LoadFailure
 }

@@ -9,6 +9,8 @@ export interface ErrorBoundaryHandle {
 export interface ErrorBoundaryFallbackProps<Caught extends Error = Error> extends ErrorBoundaryHandle {
   /** A thrown primitive arrives as an `Error` with that value as its `cause`. */
   error: Caught
+  /** The components that the error passed through. It is missing in the fallback's first render, before React has told it. */
+  componentStack?: string
 }
 
 export type Fallback<Caught extends Error = Error> =
@@ -17,7 +19,7 @@ export type Fallback<Caught extends Error = Error> =
 export interface ErrorBoundaryProps<Matcher extends ShouldCatch = true> {
   children?: ReactNode
   /**
-   * A node, or a component that is given `{ error, reset }`. Left out, it is the one from `DefaultProps`;
+   * A node, or a component that is given `{ error, reset, componentStack }`. Left out, it is the one from `DefaultProps`;
    * without that, the error goes to the parent.
    */
   fallback?: Fallback<CaughtBy<Matcher>>

@@ -10,7 +10,7 @@ function listOf(group: FallbackWatcher) {
   let list = NONE
   return {
     read() {
-      const current = [...group.shown!].map(({ fallbackProps }) => fallbackProps)
+      const current = [...group.shown!].map(({ caught }) => caught)
       return sameItems(list, current) ? list : (list = current)
     },
     subscribe(onChange: () => void) {

@@ -6,8 +6,10 @@ import { chainOf } from '../slot/place'
 import { Boundary } from './Boundary'
 import { toFailure, type Failure } from './failure'
 import { FallbackScope } from './FallbackScope'
+import { createFormKeeper } from './formKeeper'
 import type { ErrorBoundaryFallbackProps } from './props'
 import { nearest, useScope, type Scope } from './Scope'
+import { useFallbackProps } from './useFallbackProps'
 
 /** What `guard` gives: the function's own result, or `undefined` if it failed. */
 type Guarded<Result> =
@@ -16,12 +18,12 @@ type Guarded<Result> =
 export interface ErrorBoundaryControls<Caught = Error> {
   /** Sends an error from a handler or from async code to the boundary. After unmount it does nothing. */
   setError: (error: Caught) => void
-  /** Removes an error that is shown beside kept children. It is not a reset, so `onReset` is not called. */
+  /** Removes the error that a boundary with `keepChildren` shows above its children. It is not a reset, so `onReset` is not called. */
   clearError: () => void
   /**
-   * Wraps a function so that what it throws or rejects with goes to `setError`. An `AbortError` is not a
-   * failure. Each call first clears this hook's error from beside kept children. An error that can no longer be
-   * shown, as after unmount, goes to `reportError`.
+   * Wraps a function so that what it throws or rejects with goes to `setError`. An `AbortError` is ignored. With
+   * `keepChildren`, each call removes the error of the last one, and a form whose action fails keeps its text.
+   * An error that comes after unmount goes to `reportError`.
    */
   guard: <Args extends unknown[], Result>(
     action: (...args: Args) => Result,
@@ -40,6 +42,7 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
     throw misplaced('useErrorBoundary', 'in the children of an <ErrorBoundary>')
   }
   let isGone = false
+  let watchForm: ReturnType<typeof createFormKeeper> | undefined
   let clearKept: (() => void) | undefined
   /** React may drop an update: for a newer one, for a sibling's error, or with its component. */
   let raised: Failure[] = []
@@ -68,16 +71,17 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
     if (boundary.state.failure?.keepsChildren) boundary.dismiss(boundary.state.failure)
   }
 
-  const fail = (error: unknown) => {
-    if ((error as Error | undefined)?.name === 'AbortError') return
-    if (isGone) report(error)
-    else setError(error)
-  }
-
   const guard =
     (action: (...args: unknown[]) => unknown) =>
     (...args: unknown[]) => {
       clearKept?.()
+      const keepForm = (watchForm ??= createFormKeeper())(args)
+      function fail(error: unknown) {
+        keepForm()
+        if ((error as Error | undefined)?.name === 'AbortError') return
+        if (isGone) report(error)
+        else setError(error)
+      }
       try {
         const result = action(...args) as PromiseLike<unknown> | undefined
         return typeof result?.then === 'function' ? Promise.resolve(result).catch(fail) : result
@@ -117,11 +121,11 @@ export const BoundaryConsumer = (props: {
   children: (controls: ErrorBoundaryControls<unknown>) => ReactNode
 }): ReactNode => props.children(useErrorBoundary())
 
-/** Gives `{ error, reset }` anywhere inside a fallback. */
+/** Returns `{ error, reset, componentStack }` anywhere inside a fallback. */
 export function useErrorBoundaryFallbackProps<
   Caught extends Error = Error,
 >(): ErrorBoundaryFallbackProps<Caught> {
   const fallback = nearest(useScope(), FallbackScope)
   if (!fallback) throw misplaced('useErrorBoundaryFallbackProps', 'in the fallback of an <ErrorBoundary>')
-  return fallback.fallbackProps as ErrorBoundaryFallbackProps<Caught>
+  return useFallbackProps(fallback) as ErrorBoundaryFallbackProps<Caught>
 }

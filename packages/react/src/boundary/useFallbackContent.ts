@@ -30,10 +30,9 @@ const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: () => locati
 /** What `ErrorFallback` says and does, on the web and on React Native alike. */
 export function useFallbackContent(props: ErrorFallbackProps) {
   const scope = nearest(useScope(), FallbackScope)
-  const caught = scope?.fallbackProps
   const {
-    error = caught?.error,
-    reset = caught?.reset,
+    error = scope?.caught.error,
+    reset = scope?.reset,
     message = 'Something went wrong.',
     offlineMessage = 'You are offline. Check your connection and try again.',
     chunkMessage = 'Part of this page did not load.',
@@ -46,6 +45,7 @@ export function useFallbackContent(props: ErrorFallbackProps) {
   const cause = isChunkLoadError(error) ? chunkMessage : message
   return {
     boundary: scope?.host,
+    keepsChildren: scope?.props.failure.keepsChildren,
     error,
     sentence: offer?.isOutdated ? outdatedMessage : isOnline ? cause : offlineMessage,
     label: offer ? reloadLabel : retryLabel,

@@ -1,27 +1,70 @@
+/** A reset removes the button that has the focus. The focus is handed on, unless the user has moved on. */
 import { useMemo } from 'react'
 import { listen } from '../internal/environment'
 import type { FallbackHost } from './FallbackScope'
 
-function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
-  return {
-    /** For a press of the button, which the reset is about to remove. */
-    noteFocus(button: Element) {
-      boundary.owesFocus = button.matches(':focus')
-      const stops = ['focusin', 'pointerdown'].map((type) =>
-        listen(type, () => {
-          boundary.owesFocus = false
-          stops.forEach((stop) => stop())
-        }),
-      )
-    },
-    /** The next button's ref. */
-    takeFocus(button: HTMLElement | null) {
-      if (boundary.owesFocus && document.activeElement === document.body)
-        button?.focus({ preventScroll: true })
-    },
+const isFocusLost = () => document.activeElement === document.body
+
+/** Remembers where a fallback stands. The result finds the element that stands there later. */
+function markPlace(fallback: Element, keepsChildren?: boolean) {
+  const levels: { node: Element; parent: Element; before: Element[] }[] = []
+  for (let node = fallback; node.parentElement; node = node.parentElement)
+    levels.push({ node, parent: node.parentElement, before: [...node.parentElement.children] })
+
+  return () => {
+    // The app may have wrapped the fallback in elements that went with it.
+    const level = levels.find(({ parent }) => parent.isConnected)
+    if (!level || level.node.isConnected) return
+    const { node, parent, before } = level
+    const index = before.indexOf(node)
+    const children = [...parent.children] as HTMLElement[]
+    const start = children.findLastIndex((child) => before.slice(0, index).includes(child)) + 1
+    // Suspense hides content that is not ready with an inline style.
+    const successor = children.slice(start).find(({ style }) => style.display !== 'none')
+    return successor && (keepsChildren || !before.includes(successor)) ? successor : undefined
   }
 }
 
-/** Hands the focus from a retry button to its successor, unless the user has moved on meanwhile. */
+function focusContent(element: HTMLElement) {
+  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
+    element.tabIndex = -1
+    element.addEventListener('blur', () => element.removeAttribute('tabindex'), { once: true })
+  }
+  element.focus({ preventScroll: true })
+}
+
+function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
+  /** For a press of the button. */
+  function noteFocus(button: Element, keepsChildren?: boolean) {
+    boundary.owesFocus = button.matches(':focus')
+    if (!boundary.owesFocus) return
+    const findSuccessor = markPlace(button.parentElement!, keepsChildren)
+    let successor: HTMLElement | undefined
+
+    // A spinner may come first, and lose the focus in its turn.
+    const observer = new MutationObserver(() => {
+      successor = isFocusLost() ? findSuccessor() : undefined
+      if (successor) focusContent(successor)
+    })
+    observer.observe(document.body, { childList: true, subtree: true })
+
+    const stops = ['focusin', 'pointerdown', 'keydown'].map((type) =>
+      listen(type, ({ target }) => {
+        if (type === 'focusin' && target === successor) return
+        boundary.owesFocus = false
+        observer.disconnect()
+        stops.forEach((stop) => stop())
+      }),
+    )
+  }
+
+  /** The ref of the next fallback's button, after a retry that has failed. */
+  function takeFocus(button: HTMLElement | null) {
+    if (boundary.owesFocus && isFocusLost()) button?.focus({ preventScroll: true })
+  }
+
+  return { noteFocus, takeFocus }
+}
+
 export const useKeptFocus = (boundary: FallbackHost | undefined) =>
   useMemo(() => focusKeeper(boundary), [boundary])

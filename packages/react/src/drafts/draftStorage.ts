@@ -3,50 +3,92 @@ import type { ReloadStorage } from '../tab/storage'
 
 /*
  * Stored format 1: the key is this prefix and the draft's key as a JSON string, and the value is the JSON of
- * `{ v: 1, value }`. JSON escapes lone surrogates, which some storage would replace.
+ * `{ v: 1, value }`. With `maxAge` it also has `at`, the time of the write. JSON escapes lone surrogates, which some
+ * storage would replace.
  */
 const PREFIX = 'belay:draft:'
 
 /** In characters of JSON. A browser has room for about five of this size. */
 const LARGEST_DRAFT = 1_000_000
 
-const nameOf = (key: string) => PREFIX + JSON.stringify(key)
+export interface DraftOptions {
+  storage?: ReloadStorage
+  parse?: (stored: unknown) => unknown
+  maxAge?: number
+}
 
-export const readText = (key: string, storage?: ReloadStorage): string | null | undefined =>
-  tryTo(() => (storage ?? sessionStorage).getItem(nameOf(key)))
+export const nameOf = (key: string): string => PREFIX + JSON.stringify(key)
+
+export const readText = (key: string, storage?: ReloadStorage): string | undefined =>
+  tryTo(() => (storage ?? sessionStorage).getItem(nameOf(key))) ?? undefined
+
+export const isTooOld = (text: string | undefined, maxAge = Infinity): boolean =>
+  !!tryTo(() => {
+    const { v, at } = JSON.parse(text!)
+    return v === 1 && typeof at === 'number' && Date.now() - at > maxAge
+  })
 
 /** The draft in a stored text, unless that is damaged, foreign or newer, or `parse` refuses it. */
-export const decode = (text: unknown, parse = (value: unknown) => value): { value: unknown } | undefined =>
+export const decode = (
+  text: string | undefined,
+  parse = (value: unknown) => value,
+): { value: unknown } | undefined =>
   tryTo(() => {
-    const { v, value } = JSON.parse(text as string)
+    const { v, value } = JSON.parse(text!)
     return v === 1 && value !== undefined ? { value: parse(value) } : undefined
   })
 
 /** Whether a stored draft is `text`, or has it as one of its fields or items. */
-export function containsText(stored: unknown, text: string): boolean {
+export function containsText(stored: string | undefined, text: string): boolean {
   const has = (value: unknown): boolean =>
     typeof value === 'object' && value ? Object.values(value).some(has) : `${value}` === text
   const draft = decode(stored)
   return !!draft && has(draft.value)
 }
 
-/** Tells whether it was stored. It is read back, because some storage drops writes in silence. */
-export const write = (key: string, value: unknown, storage?: ReloadStorage): boolean | undefined =>
+/** Throws for what JSON would bring back as another type, such as `NaN`, a `Map` or a `Date`. */
+function encode(value: unknown, { parse, maxAge }: DraftOptions) {
+  function check(this: Record<string, unknown>, name: string, asJson: unknown) {
+    const given = this[name]
+    // An optional field may be left out. And `parse` can bring a `Date` back from its text.
+    const isFine = (given === undefined && !Array.isArray(this)) || (parse && given !== asJson)
+    const isJson =
+      typeof given === 'number'
+        ? Number.isFinite(given)
+        : given === asJson && /String|Boolean|Null|Array|Object/.test(Object.prototype.toString.call(given))
+    if (!isFine && !isJson) throw new TypeError()
+    return asJson
+  }
+  if (value === undefined) throw new TypeError()
+  return JSON.stringify({ v: 1, value, at: maxAge === undefined ? undefined : Date.now() }, check)
+}
+
+/** Returns the text, if it was stored. It is read back, because some storage drops writes in silence. */
+export const write = (key: string, value: unknown, options: DraftOptions): string | undefined =>
   tryTo(() => {
-    const text = JSON.stringify({ v: 1, value })
-    if (text.length <= LARGEST_DRAFT) (storage ?? sessionStorage).setItem(nameOf(key), text)
-    return readText(key, storage) === text
+    const text = encode(value, options)
+    if (text.length <= LARGEST_DRAFT) (options.storage ?? sessionStorage).setItem(nameOf(key), text)
+    return readText(key, options.storage) === text ? text : undefined
   })
 
 export const remove = (key: string, storage?: ReloadStorage): void =>
   tryTo(() => (storage ?? sessionStorage).removeItem(nameOf(key)))
 
-/** Removes the drafts that earlier pages left in the browser's own storage. */
-export function removeAll(): void {
-  for (const storageName of ['sessionStorage', 'localStorage'] as const) {
-    tryTo(() => {
-      const storage = globalThis[storageName]
-      for (const name of Object.keys(storage)) if (name.startsWith(PREFIX)) storage.removeItem(name)
-    })
-  }
-}
+export const isSharedByTabs = (storage?: ReloadStorage): boolean =>
+  !!storage && storage === tryTo(() => localStorage)
+
+/** Is written and removed at once. Other tabs hear of that through their `storage` event. */
+export const CLEAR_SIGNAL = 'belay:clear-drafts'
+
+export const tellOtherTabsToClear = (): void =>
+  tryTo(() => {
+    localStorage.setItem(CLEAR_SIGNAL, 'now')
+    localStorage.removeItem(CLEAR_SIGNAL)
+  })
+
+/** Removes the drafts that earlier pages left in one of the browser's own storages. */
+export const removeAllIn = (storageName: 'sessionStorage' | 'localStorage'): void =>
+  tryTo(() => {
+    const storage = globalThis[storageName]
+    for (const name of Object.keys(storage)) if (name.startsWith(PREFIX)) storage.removeItem(name)
+  })

@@ -2,83 +2,148 @@
 import { listen } from '../internal/environment'
 import { after } from '../internal/timers'
 import { getTab } from '../tab/state'
-import { containsText, readText, remove, removeAll, write } from './draftStorage'
-import type { ReloadStorage } from '../tab/storage'
 import { guardWork } from '../tab/unsavedWork'
+import * as stored from './draftStorage'
 
 /** The most typing that a crash of the whole tab can cost, in milliseconds. */
 const WRITE_DELAY = 500
 
+export interface Edit {
+  value: unknown
+  /** What was stored for it, once it has been. */
+  text?: string
+}
+
+export type Change = 'edited' | 'cleared'
+
 interface Draft {
-  storage?: ReloadStorage
-  readers: Set<() => void>
+  options: stored.DraftOptions
+  readers: Set<(change: Change) => void>
   /** The latest value, until it is stored and has no readers. */
-  edit?: { value: unknown }
-  /** Set while the edit is not stored. */
-  stopGuarding?: (() => void)[]
+  edit?: Edit
+  /** Is there while the edit is not stored. */
+  stopGuarding?: () => void
   cancelWrite?: () => void
 }
 
 const drafts = /* @__PURE__ */ new Map<string, Draft>()
 
-function draftFor(key: string, storage?: ReloadStorage) {
-  const draft = drafts.get(key) ?? { readers: new Set() }
+let clearCount = 0
+
+/** How often all drafts have been cleared, by this tab or by another. */
+export const getClearCount = (): number => clearCount
+
+function draftFor(key: string, options: stored.DraftOptions) {
+  const draft = drafts.get(key) ?? { options, readers: new Set() }
   drafts.set(key, draft)
-  draft.storage = storage
+  draft.options = options
   return draft
 }
 
-const tellReaders = ({ readers }: Draft) => readers.forEach((reader) => reader())
+const tellReaders = ({ readers }: Draft, change: Change) => readers.forEach((reader) => reader(change))
 
-function settle(draft: Draft) {
-  draft.stopGuarding = void draft.stopGuarding?.forEach((stop) => stop())
+function markSaved(draft: Draft) {
+  draft.stopGuarding?.()
+  draft.stopGuarding = undefined
   if (!draft.readers.size) draft.edit = undefined
 }
 
-/** Tells whether the draft is still unsaved. */
+/** Writes the edit now. Returns whether it is still unsaved. */
 function flush(key: string, draft: Draft) {
-  draft.cancelWrite = void draft.cancelWrite?.()
-  if (!draft.stopGuarding || write(key, draft.edit!.value, draft.storage)) settle(draft)
-  return !!draft.stopGuarding
+  draft.cancelWrite?.()
+  draft.cancelWrite = undefined
+  const { edit } = draft
+  if (edit) edit.text ??= stored.write(key, edit.value, draft.options)
+  const isUnsaved = !!edit && !edit.text
+  if (!isUnsaved) markSaved(draft)
+  return isUnsaved
 }
 
-export const editOf = (key: string): Draft['edit'] => drafts.get(key)?.edit
+function guardUntilSaved(save: () => boolean) {
+  // A phone may end a hidden tab with no further event.
+  const stops = [guardWork(save), listen('pagehide', save), listen('visibilitychange', save, true)]
+  return () => stops.forEach((stop) => stop())
+}
 
-export function editDraft(key: string, value: unknown, storage?: ReloadStorage): void {
-  const draft = draftFor(key, storage)
+/** This page's edit, unless another tab has replaced it in storage since. */
+export function editOf(key: string): Edit | undefined {
+  const { edit, options } = drafts.get(key) ?? {}
+  return edit?.text && edit.text !== stored.readText(key, options?.storage) ? undefined : edit
+}
+
+export const countReaders = (key: string): number => drafts.get(key)?.readers.size ?? 0
+
+export function editDraft(key: string, value: unknown, options: stored.DraftOptions): void {
+  const draft = draftFor(key, options)
   const save = () => flush(key, draft)
   draft.edit = { value }
-  // A phone may end a hidden tab with no further event.
-  draft.stopGuarding ??= [guardWork(save), listen('pagehide', save), listen('visibilitychange', save, true)]
-  draft.cancelWrite ??= after(WRITE_DELAY, save, true)
-  tellReaders(draft)
+  draft.stopGuarding ??= guardUntilSaved(save)
+  // Another tab's next edit has to begin from this one.
+  if (stored.isSharedByTabs(options.storage)) save()
+  else draft.cancelWrite ??= after(WRITE_DELAY, save, true)
+  tellReaders(draft, 'edited')
+}
+
+function forget(draft: Draft) {
+  draft.edit = undefined
+  markSaved(draft)
+  tellReaders(draft, 'cleared')
+}
+
+export function clearDraft(key: string, options: stored.DraftOptions): void {
+  stored.remove(key, options.storage)
+  forget(draftFor(key, options))
+}
+
+/** `localStorage` is left to the tab that began it, since a draft there may already be a new one. */
+function clearThisTab(isOwnDoing: boolean) {
+  clearCount++
+  stored.removeAllIn('sessionStorage')
+  drafts.forEach((draft, key) => {
+    if (isOwnDoing || !stored.isSharedByTabs(draft.options.storage)) stored.remove(key, draft.options.storage)
+    forget(draft)
+  })
+}
+
+/** Forgets every draft, for a log-out: in the browser's storage, in your own that this page has used, and in other open tabs. */
+export function clearDrafts(): void {
+  stored.removeAllIn('localStorage')
+  clearThisTab(true)
+  stored.tellOtherTabsToClear()
+}
+
+function followOtherTab(event: Event) {
+  const { key: name, newValue, storageArea } = event as StorageEvent
+  if (name === stored.CLEAR_SIGNAL && newValue) return clearThisTab(false)
+  drafts.forEach((draft, key) => {
+    // The name is `null` when all of the storage has been cleared.
+    if (name && name !== stored.nameOf(key)) return
+    const isCleared = !newValue && storageArea === draft.options.storage && !stored.readText(key, storageArea)
+    if (isCleared) forget(draft)
+    else tellReaders(draft, 'edited')
+  })
 }
 
 const hasStoredText = (text: string) =>
   [...drafts].some(
-    ([key, { storage, readers }]) => readers.size && containsText(readText(key, storage), text),
+    ([key, { options, readers }]) =>
+      readers.size && stored.containsText(stored.readText(key, options.storage), text),
   )
 
-export function readDraft(key: string, reader: () => void, storage?: ReloadStorage): () => void {
-  const draft = draftFor(key, storage)
+/** Returns a cancel function. */
+export function subscribeToDraft(
+  key: string,
+  reader: (change: Change) => void,
+  options: stored.DraftOptions,
+): () => void {
+  const draft = draftFor(key, options)
+  if (!draft.readers.size && stored.isTooOld(stored.readText(key, options.storage), options.maxAge))
+    stored.remove(key, options.storage)
   draft.readers.add(reader)
   getTab().draftChecks.add(hasStoredText)
+  listen('storage', followOtherTab)
   return () => {
     draft.readers.delete(reader)
     if (!draft.readers.size) flush(key, draft)
   }
-}
-
-export function clearDraft(key: string, storage?: ReloadStorage): void {
-  const draft = draftFor(key, storage)
-  draft.edit = undefined
-  settle(draft)
-  remove(key, storage)
-  tellReaders(draft)
-}
-
-/** Forgets every draft, for a log-out: those in the browser's storage, and those that this page has used elsewhere. */
-export function clearDrafts(): void {
-  removeAll()
-  drafts.forEach(({ storage }, key) => clearDraft(key, storage))
 }

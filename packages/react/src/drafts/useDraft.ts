@@ -1,16 +1,26 @@
-import { useMemo, useSyncExternalStore, type Dispatch, type SetStateAction } from 'react'
-import { BelayError } from '../internal/BelayError'
-import { noop } from '../internal/noop'
-import { useLatest } from '../internal/useLatest'
-import { clearDraft, editDraft, editOf, readDraft } from './drafts'
-import { decode, readText } from './draftStorage'
+import {
+  useCallback,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type Dispatch,
+  type SetStateAction,
+} from 'react'
+import { BelayError, checkAmount } from '../internal/BelayError'
+import { useLifetime } from '../internal/useLifetime'
 import type { ReloadStorage } from '../tab/storage'
+import { subscribeToDraft } from './drafts'
+import { createEditor, resolve } from './editor'
 
 export interface UseDraftOptions<Value> {
   /** Default `sessionStorage`. */
   storage?: ReloadStorage
-  /** Checks a stored draft, which an older release may have written. If it throws, the hook gives `initial`. */
+  /** Checks a stored draft, which an older release may have written. If it throws, the hook returns `initial`. */
   parse?: (stored: unknown) => Value
+  /** Milliseconds after its last edit for which a stored draft is used. An older one is removed. Default: no limit. */
+  maxAge?: number
 }
 
 type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json }
@@ -23,8 +33,6 @@ type AsJson<Value> = Value extends Json
     : { [Key in keyof Value]: AsJson<Value[Key]> }
 
 type DraftState<Value> = [Value, Dispatch<SetStateAction<Value>>, { clear: () => void }]
-
-const resolve = (value: unknown, ...args: unknown[]) => (typeof value === 'function' ? value(...args) : value)
 
 /**
  * `useState` that outlives a crash, a reset and a reload of its tab. It holds JSON values, and all users of one
@@ -46,31 +54,36 @@ export function useDraft(
   options: UseDraftOptions<unknown> = {},
 ): DraftState<unknown> {
   if (typeof key !== 'string') throw new BelayError('Pass a string as key.')
-  const latest = useLatest(options)
+  checkAmount('maxAge', options.maxAge)
 
-  const { subscribe, valueOf, set, controls } = useMemo(() => {
-    const first = { value: resolve(initial) }
-    const valueOf = (snapshot: unknown, { parse }: typeof options) =>
-      ((typeof snapshot === 'object' && (snapshot as typeof first)) || decode(snapshot, parse) || first).value
-    return {
-      valueOf,
-      subscribe: (reader: () => void) => readDraft(key, reader, latest.current.storage),
-      set(next: unknown) {
-        const { storage } = latest.current
-        const old = valueOf(editOf(key) ?? readText(key, storage), latest.current)
-        editDraft(key, resolve(next, old), storage)
-      },
-      controls: { clear: () => clearDraft(key, latest.current.storage) },
-    }
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- as in `useState`, only the first `initial` counts
-  }, [key, latest])
+  const [clears, setClears] = useState(0)
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- as in `useState`, a later `initial` does not count, until a clear
+  const first = useMemo(() => resolve(initial), [key, clears])
 
-  // The page's own edit, or else the stored text. The server and hydration have neither.
-  const snapshot = useSyncExternalStore<unknown>(
-    subscribe,
-    () => editOf(key) ?? readText(key, options.storage),
-    noop,
+  // An insertion effect runs before a child's effect can call the setter.
+  const latest = useRef({ options, initial: first })
+  useInsertionEffect(() => {
+    latest.current = { options, initial: first }
+  })
+  // eslint-disable-next-line react-hooks/refs -- the editor reads the ref only when it is called
+  const editor = useMemo(() => createEditor(key, () => latest.current), [key])
+  useLifetime(editor.mount)
+
+  const subscribe = useCallback(
+    (onChange: () => void) =>
+      subscribeToDraft(
+        key,
+        (change) => (change === 'cleared' ? setClears((count) => count + 1) : onChange()),
+        latest.current.options,
+      ),
+    [key],
   )
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- an inline `parse` must not make a new value
-  return [useMemo(() => valueOf(snapshot, options), [snapshot, valueOf]), set, controls]
+  // With no draft this equals the server's snapshot, so hydration needs no second render.
+  const draft = useSyncExternalStore(
+    subscribe,
+    () => editor.read(options),
+    () => undefined,
+  )
+  const controls = useMemo(() => ({ clear: editor.clear }), [editor])
+  return [draft ? draft.value : first, editor.set, controls]
 }

@@ -1,4 +1,5 @@
 import { startTransition, Suspense, useEffect, useRef, useState } from 'react'
+import { ErrorBoundary as PeerBoundary } from 'react-error-boundary'
 import { describe, expect, test, vi } from 'vitest'
 import { AsyncBoundary, createResource, ErrorBoundary, lazy, useResource } from '@belay/react'
 import { deferred, HandWritten, moduleOf, realRoot, sleep, Slow } from '#testing'
@@ -161,6 +162,81 @@ describe.each(Object.entries(READERS))('a failure of %s', (_, readerOf) => {
     )
     await root.shows('retry')
     expect(load).toHaveBeenCalledOnce()
+  })
+
+  test("loads again at each reset of another library's fallback that resets itself", async () => {
+    const [load, root] = [failing(), realRoot()]
+    const Reader = readerOf(load)
+    function SelfResetting({ resetErrorBoundary }) {
+      useEffect(() => {
+        const timer = setTimeout(resetErrorBoundary, 900)
+        return () => clearTimeout(timer)
+      })
+      return 'retry'
+    }
+    root.render(
+      <PeerBoundary FallbackComponent={SelfResetting}>
+        <Waiting>
+          <Reader />
+        </Waiting>
+      </PeerBoundary>,
+    )
+    await vi.waitFor(() => expect(load).toHaveBeenCalledTimes(3), 10_000)
+    load.mockResolvedValue('page')
+    await root.shows('page')
+    expect(load).toHaveBeenCalledTimes(4)
+  })
+
+  test.each(['a later visit', 'another root'])(
+    'in a transition that was abandoned is not shown to %s',
+    async (who) => {
+      const [load, root] = [failing(), realRoot()]
+      const [Reader, Stalled] = [readerOf(load), readerOf(() => new Promise(() => {}))]
+      const page = (
+        <Belay>
+          <Reader />
+        </Belay>
+      )
+      root.render(<Guard>home</Guard>)
+      await root.shows('home')
+      startTransition(() =>
+        root.render(
+          <Guard>
+            {page}
+            <Stalled />
+          </Guard>,
+        ),
+      )
+      await sleep(150)
+      root.render(<Guard>elsewhere</Guard>)
+      await root.shows('elsewhere')
+      load.mockResolvedValue('page')
+      if (who === 'a later visit') await sleep(1500)
+      const visitor = who === 'another root' ? realRoot() : root
+      visitor.render(<Guard>{page}</Guard>)
+      await visitor.shows('page')
+    },
+  )
+
+  test('settles beside another that fails much later', async () => {
+    const root = realRoot()
+    const failingAfter = (ms) => readerOf(() => sleep(ms).then(() => Promise.reject(boom)))
+    const [First, Second] = [failingAfter(700), failingAfter(1500)]
+    root.render(<Waiting>home</Waiting>)
+    await root.shows('home')
+    startTransition(() =>
+      root.render(
+        <Waiting>
+          <Belay>
+            <First />
+          </Belay>
+          <Belay>
+            <Second />
+          </Belay>
+        </Waiting>,
+      ),
+    )
+    await root.shows('retryretry')
   })
 
   test('is left alone by a boundary in another root that keeps resetting', async () => {

@@ -6,75 +6,92 @@
  * replays it. It is kept on its slot, under the stamp of each boundary or Suspense that waited for it, so that a
  * reset, a new boundary and another root all find nothing there.
  */
-import { watchCommit, whenAtRest, whenClicked } from '../internal/signs'
 import { chainOf, type Place, type Viewer } from './place'
-import type { KeptFailure } from './readers'
+import { openWaits, type KeptFailure } from './readers'
+import { watchCommit, whenAtRest, whenClicked } from './signs'
 import type { Slot } from './slot'
+
+/**
+ * - `kept`: no render has come back for it yet.
+ * - `thrown`: a render has thrown it. Another library's boundary may be showing it, and will never say.
+ * - `claimed`: a Belay boundary is rendering its fallback, and will say if that commits.
+ * - `shown`: that fallback is on screen.
+ * - `ended`: the next render loads again.
+ */
+type State = 'kept' | 'thrown' | 'claimed' | 'shown' | 'ended'
 
 /** Longer than the 300 ms for which React may hold a commit back. */
 const PATIENCE = 500
 
+/**
+ * Two loads that fail in turn can each be given up while React waits for the other, for ever. So where that may be
+ * happening, each failure is kept twice as long as the last.
+ */
+const patienceOf = ({ lapse }: Slot) =>
+  lapse?.others.some(({ hasFailed }) => hasFailed) ? lapse.patience * 2 : PATIENCE
+
 /** `stamp` is the slot itself for the readers that have nothing of Belay's committed above them. */
 export function keepFailure(slot: Slot, stamp: object, error: unknown): void {
   const failures = (slot.failures ??= new WeakMap())
-  const told = new Set<Place>()
-  let guesses: (() => void)[] = []
+  const patience = patienceOf(slot)
+  /** Readers with no stamp may be in several roots, and one boundary cannot speak for them all. */
+  const hasOneOwner = stamp !== slot
+  const placesTold = new Set<Place>()
+  let state: State
+  let stopWatching: (() => void)[] = []
   let hasLeftScreen: (() => boolean) | undefined
-  let lostViewer: Viewer | null = null
+  let lostViewer: Viewer | undefined
 
-  const stopGuessing = () => guesses.splice(0).forEach((stop) => stop())
+  function moveTo(next: State) {
+    state = next
+    stopWatching.forEach((stop) => stop())
+    stopWatching = []
 
-  function forget() {
-    stopGuessing()
-    told.forEach(({ thrownLoads }) => thrownLoads!.get(error) === failure && thrownLoads!.delete(error))
-    if (failures.get(stamp) === failure) failures.delete(stamp)
+    if (state === 'shown' || state === 'ended') {
+      if (failures.get(stamp) === failure) failures.delete(stamp)
+      placesTold.forEach(
+        ({ thrownLoads }) => thrownLoads!.get(error) === failure && thrownLoads!.delete(error),
+      )
+    } else {
+      // Nobody reports a render that was abandoned, or the commit of another library's boundary.
+      stopWatching.push(whenAtRest(patience, lapse, state !== 'kept'))
+    }
+
+    // A click may be on a retry button, give the boundary a new `key`, or open another page. Each is a new start.
+    if (state !== 'ended' && (state !== 'kept' || !hasOneOwner))
+      stopWatching.push(whenClicked(() => moveTo('ended')))
+
+    if (state !== 'kept') slot.onScreen = state === 'ended' ? undefined : failure
   }
 
-  function end(lapses = 0) {
-    forget()
-    slot.lapses = lapses
-    slot.onScreen = undefined
-  }
-
-  /**
-   * Nobody reports a render that was abandoned, or the commit of another library's boundary. Each lapse in a row
-   * waits twice as long, so a wrong guess cannot make a loop.
-   */
-  function awaitLapse(isThrown?: boolean) {
-    const { lapses = 0 } = slot
-    return whenAtRest(PATIENCE * 2 ** lapses, () => end(lapses + 1), isThrown)
+  function lapse() {
+    slot.lapse = { patience, others: [...openWaits] }
+    moveTo('ended')
   }
 
   const failure: KeptFailure = {
     error,
     isCurrent() {
-      if (!hasLeftScreen?.()) return true
-      end()
-      return false
+      if (state === 'thrown' && hasLeftScreen?.()) moveTo('ended')
+      return state !== 'ended'
     },
+    // React may abandon a fallback that has not committed, so it is no reason for another root to show an error.
+    isSharedWith: (place) => state !== 'claimed' || chainOf(place).some((outer) => placesTold.has(outer)),
     throwFrom(place) {
       for (const outer of chainOf(place)) {
-        told.add(outer)
+        placesTold.add(outer)
         ;(outer.thrownLoads ??= new Map()).set(error, failure)
       }
-      slot.onScreen = failure
-      stopGuessing()
-      guesses = [awaitLapse(true), whenClicked(end)]
+      // A replay does not restart the clock, or a fallback that resets itself would never load again.
+      if (state === 'kept' || state === 'shown') moveTo('thrown')
       hasLeftScreen = watchCommit()
       throw error
     },
     claim() {
-      // Readers with no stamp may be in several roots, and one boundary cannot speak for them all.
-      if (stamp === slot) return
-      stopGuessing()
-      hasLeftScreen = undefined
+      if (hasOneOwner && state === 'thrown') moveTo('claimed')
     },
     show(viewer) {
-      if (stamp !== slot) {
-        forget()
-        // A click may give the boundary a new `key`, or open another page. Either is a new start.
-        guesses = [whenClicked(end)]
-      }
+      if (hasOneOwner) moveTo('shown')
       slot.viewers.add(viewer)
       slot.onViewers?.(error)
       // The value has arrived during this commit, or the screen that lent this reader the failure went with it,
@@ -85,13 +102,11 @@ export function keepFailure(slot: Slot, stamp: object, error: unknown): void {
         if (!slot.viewers.delete(viewer)) return
         lostViewer = viewer
         slot.onViewers?.(error)
-        end()
+        moveTo('ended')
       }
     },
   }
 
   failures.set(stamp, failure)
-  guesses.push(awaitLapse())
-  // It may be hidden behind another error, whose retry button is for it too.
-  if (stamp === slot) guesses.push(whenClicked(end))
+  moveTo('kept')
 }

@@ -1,5 +1,5 @@
-import { whenAtRest } from '../internal/signs'
 import { chainOf } from './place'
+import { whenAtRest } from './signs'
 import type { Slot } from './slot'
 
 /**

@@ -78,7 +78,7 @@ export function createSlot<Value>(work: (signal: AbortSignal) => Promise<Value>,
     },
     set(value) {
       resolve(value)
-      slot.failures = slot.lapses = slot.onScreen = undefined
+      slot.failures = slot.lapse = slot.onScreen = undefined
       settle({ status: 'success', value })
       slot.viewers.forEach((viewer) => viewer.reset())
     },

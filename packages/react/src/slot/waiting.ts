@@ -1,7 +1,7 @@
 import { noop } from '../internal/noop'
 import { keepFailure } from './failure'
 import { chainOf, ownerOf, type Place } from './place'
-import type { KeptFailure, Wait } from './readers'
+import { openWaits, type KeptFailure, type Wait } from './readers'
 import type { Slot } from './slot'
 
 const countWait = (place: Place | null, change: number) =>
@@ -21,12 +21,15 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
 
   function end() {
     slot.wait = undefined
+    openWaits.delete(wait)
     wait.readers.forEach((_, place) => countWait(place, -1))
     resolve()
   }
 
+  openWaits.add(wait)
   load().then(end, (error) => {
     end()
+    wait.hasFailed = true
     if (slot.state.status === 'success') return
     wait.readers.forEach((readIn, place) => {
       const owner = ownerOf(place)
@@ -45,9 +48,8 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
  */
 export function waitFor(slot: Slot, place: Place | null, load = slot.load): Promise<void> | KeptFailure {
   // One who did not wait shares a failure that is on screen, unless a reset has asked for a new start.
-  const failure =
-    slot.failures?.get(ownerOf(place)?.stamp ?? slot) ??
-    (chainOf(place).some(({ stamp }) => stamp?.isOfReset) ? undefined : slot.onScreen)
+  const isShared = slot.onScreen?.isSharedWith(place) && !chainOf(place).some(({ stamp }) => stamp?.isOfReset)
+  const failure = slot.failures?.get(ownerOf(place)?.stamp ?? slot) ?? (isShared ? slot.onScreen : undefined)
   if (failure?.isCurrent()) return failure
 
   const wait = (slot.wait ??= startWait(slot, load))

@@ -2,7 +2,7 @@ import type { Defaults } from '../boundary/defaults'
 import { checkAmount } from '../internal/BelayError'
 
 /** Props that apply wherever a component leaves them out. A prop given as `null` beats a default. */
-export class DefaultProps implements Defaults {
+export class DefaultProps {
   declare ErrorBoundary?: Defaults['ErrorBoundary']
   declare Suspense?: Defaults['Suspense']
   declare Delay?: Defaults['Delay']

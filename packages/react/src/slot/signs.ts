@@ -1,6 +1,6 @@
 /** Signs of what React is doing, for where none of Belay's components can say. */
-import { listen } from './environment'
-import { after } from './timers'
+import { listen } from '../internal/environment'
+import { after } from '../internal/timers'
 
 /** React renders in slices of at least this many milliseconds, with no pause between them. */
 const SLICE = 5
