@@ -4,7 +4,6 @@ packages:
   - tests
   - tests/frameworks
   - tests/native
-  - tests/node-24
   - tests/react-18
   - tests/router-7
   - tests/stacks

@@ -24,7 +24,6 @@ const FUSSY_HOSTS = {
   'The asset host wants its cookie': {
     needs: 'modules',
     site: { secondOrigin: true, assetCookie: 'pass=1' },
-    script: "document.cookie = 'pass=1'",
     prepare: (site) =>
       (site.rewrite = (html) => html.replaceAll(' crossorigin ', ' crossorigin="use-credentials" ')),
     failedTries: (site) => site.refusals,

@@ -77,7 +77,7 @@ describe.runIf(isInstalled(nginx))("keep-assets on Debian's nginx", () => {
     })
   })
 
-  test.each(['Vite', 'Next.js'])(
+  test.each(Object.keys(apps))(
     'on the first run, finds all of a %s build that its tabs can ask for',
     async (name) => {
       const { lost, ...result } = await deploy(name, {})
@@ -86,14 +86,6 @@ describe.runIf(isInstalled(nginx))("keep-assets on Debian's nginx", () => {
       expect(lost.filter((path) => !/Manifest\.js$/.test(path))).toEqual([])
     },
   )
-
-  test("on the first run, keeps webpack's entry and says that its chunks cannot be found", async () => {
-    expect(await deploy('webpack', {})).toMatchObject({
-      code: 0,
-      kept: [expect.stringMatching(/^main-/)],
-      warnings: [expect.stringContaining("webpack's chunks")],
-    })
-  })
 
   test('forbidden maps and .gz copies are warnings', async () => {
     const { code, lost, warnings } = await deploy('Vite', {

@@ -137,6 +137,7 @@ export async function startSite(folder, options = {}) {
     const file = folder.startsWith('http:') ? await forward(request).catch(() => {}) : find(path)
     if (allowsOrigins === 'always' || (allowsOrigins === 'success' && file))
       response.setHeader('access-control-allow-origin', assetCookie ? (request.headers.origin ?? '*') : '*')
+    if (assetCookie) response.setHeader('set-cookie', `${assetCookie}; path=/`)
     if (request.method === 'OPTIONS') {
       site.preflights++
       return send(response, 403)

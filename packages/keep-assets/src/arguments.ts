@@ -2,14 +2,17 @@ import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { UsageError } from './errors'
 import type { KeepAssetsOptions } from './options'
+import { DEFAULT_SELECTION } from './selection'
 
-export const HELP = `Usage: keep-assets <build folder> --from <URL or folder> [options]
+export const HELP = `Usage: keep-assets [build folder] --from <URL or folder> [options]
 
 Copies the files of earlier releases into a new build, so that open tabs keep working after a deploy.
+With no folder, it finds the build of Vite, React Router, TanStack Start, Next.js, Astro, Rsbuild or webpack.
 
 Options:
   --from <URL or folder>   The live site, or the folder of the last deploy.
-  --include <glob>         Files to keep. Repeatable. Default: assets/**, static/** and names with a hash
+  --include <glob>         Files to keep. Repeatable.
+                           Default: ${DEFAULT_SELECTION}
   --exclude <glob>         Files not to keep, and to purge. Repeatable.
   --max-files <number>     A limit for the whole folder. The oldest releases are dropped to meet it.
   --max-bytes <size>       The same, in bytes, kB, MB or GB.
@@ -21,7 +24,7 @@ Options:
   -v, --version
 
 Examples:
-  vite build && keep-assets dist --from https://app.example.com
+  vite build && keep-assets --from https://app.example.com
   keep-assets dist --from ../previous-dist --days 30
   keep-assets out --from https://app.example.com --exclude '**/*.map' --max-bytes 1GB
 
@@ -95,7 +98,7 @@ export function parseArguments(args: string[]) {
   if (positionals.length > 1)
     throw new UsageError('Name one build folder. Put quotes around globs and headers.')
   const options: KeepAssetsOptions = {
-    dir: positionals[0] ?? '',
+    dir: positionals[0],
     from: values.from ?? '',
     include: values.include,
     exclude: values.exclude,

@@ -1,6 +1,8 @@
 /** What the new build's HTML says. */
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { unlessMissing } from './errors'
+import type { Build } from './findBuild'
 import { inParallel } from './inParallel'
 import { isPage } from './names'
 import { inPage } from './references'
@@ -12,6 +14,8 @@ const MOST_PAGES = 200
 export interface BuildPages {
   /** The pages nearest the root. */
   paths: string[]
+  /** Routes such as `blog/[slug]`, which have no one address. */
+  withParameters: string[]
   /** The build's own scripts that they name. */
   scripts: string[]
   /** The base path that the build was made for, if its HTML shows one. */
@@ -20,7 +24,17 @@ export interface BuildPages {
 
 const depthOf = (path: string) => path.split('/').length
 
-export async function readPages(root: string, files: string[]): Promise<BuildPages> {
+/** The routes in Next.js's list, which maps `/(shop)/cart/page` to `/cart`. */
+async function readRoutes({ root, layout }: Build) {
+  const text =
+    layout?.pageList && (await readFile(join(root, '..', layout.pageList), 'utf8').catch(unlessMissing))
+  return Object.entries<string>(JSON.parse(text || '{}'))
+    .filter(([file, route]) => file.endsWith('/page') && !/^\/($|_)|\(/.test(route))
+    .map(([, route]) => route.slice(1))
+}
+
+export async function readPages(build: Build, files: string[]): Promise<BuildPages> {
+  const { root } = build
   const paths = files
     .filter(isPage)
     .sort((a, b) => depthOf(a) - depthOf(b))
@@ -42,5 +56,8 @@ export async function readPages(root: string, files: string[]): Promise<BuildPag
         basePath = `${parts.slice(0, start).join('/')}/`
     }
   })
-  return { paths, scripts: [...scripts], basePath }
+  const routes = await readRoutes(build)
+  const withParameters = routes.filter((route) => route.includes('['))
+  const others = routes.filter((route) => !withParameters.includes(route)).slice(0, MOST_PAGES)
+  return { paths: [...paths, ...others], withParameters, scripts: [...scripts], basePath }
 }

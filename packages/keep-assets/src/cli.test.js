@@ -20,7 +20,7 @@ describe('a deploy', () => {
     expect(await deploy()).toEqual({
       code: 0,
       stdout: '2 kept, 1 added, 0 expired, 37 bytes\n',
-      stderr: 'Carried over 1 of 2 files\nCarried over 2 of 2 files\n',
+      stderr: '',
     })
     expect(contentsOf(dir)).toMatchObject(HASHED)
   })

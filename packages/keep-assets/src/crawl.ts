@@ -1,19 +1,22 @@
 /** Finds a live release's files with no manifest: from its pages, through its scripts and stylesheets. */
 import { posix } from 'node:path'
-import { orWarn, TransientError } from './errors'
+import type { Downloads } from './downloads'
+import { KeepAssetsError, orWarn, TransientError } from './errors'
 import { get, type Body, type RequestOptions } from './http'
 import { inParallel } from './inParallel'
 import { getPage, type LivePage } from './livePage'
 import { MOST_BYTES, MOST_FILES, tooLarge, type Asset } from './manifest'
-import { isCode, isVersioned } from './names'
+import { isCode } from './names'
 import { quote } from './paths'
 import { inScript, inStylesheet } from './references'
-import { measure } from './scan'
 import type { Run } from './source'
-import { nameOf, pathWithin, urlOf } from './urls'
+import { nameOf, pathWithin, urlOf, type Site } from './urls'
+import { idsIn, isRuntime, readRuntime, type ChunkNamer } from './webpackChunks'
 
 /** No manifest gives a size here, so this is where a download with no end stops. */
 const LARGEST_FILE = 200_000_000
+
+const REMEDY = "To keep those, give --from the last deploy's folder once."
 
 const isScript = (path: string) => /\.[cm]?js$/.test(path)
 
@@ -26,7 +29,7 @@ function fromScript(reference: string, script: string) {
 }
 
 /** A file's size and hash, and its text if it is code that may be parsed. */
-async function read(path: string, { chunks, isHtml, url }: Body) {
+async function read(path: string, { chunks, isHtml, url }: Body, downloads: Downloads) {
   // A host for single-page apps answers with the app's HTML for any file that it does not have.
   if (isHtml) return undefined
   const parts: Uint8Array[] = []
@@ -39,59 +42,95 @@ async function read(path: string, { chunks, isHtml, url }: Body) {
       yield chunk
     }
   }
-  return { asset: await measure(path, noted()), text: Buffer.concat(parts).toString() }
+  return { asset: await downloads.store(path, noted()), text: Buffer.concat(parts).toString() }
 }
 
-export async function crawl(
-  base: URL,
-  home: LivePage,
-  options: RequestOptions,
-  { selection, pages, warn }: Run,
-): Promise<Asset[]> {
-  const others = await inParallel(
+async function getOtherPages(site: Site, options: RequestOptions, { pages, warn }: Run) {
+  if (pages.withParameters.length)
+    warn(
+      `The files of ${pages.withParameters.map(quote).join(', ')} could not be looked for, as the address has a parameter. ${REMEDY}`,
+    )
+  const found = await inParallel(
     pages.paths.filter((path) => path !== 'index.html'),
     (path, signal) =>
-      getPage(base, path, { ...options, signal, isOptional: true }).catch(
+      getPage(site, path, { ...options, signal, isOptional: true }).catch(
         orWarn(warn, `The files of ${quote(path)} could not be found`),
       ),
   )
+  return found.filter((page) => page !== undefined)
+}
+
+/** `named` is by a page or a stylesheet, `mentioned` by a string in a script, and `derived` from a chunk's id. */
+type Lead = 'named' | 'mentioned' | 'derived'
+
+export async function crawl(
+  site: Site,
+  home: LivePage,
+  options: RequestOptions,
+  run: Run,
+  downloads: Downloads,
+): Promise<Asset[]> {
+  const { selection, warn } = run
   const found: Asset[] = []
   const seen = new Set<string>()
-  let next: string[] = []
+  let next: { path: string; lead: Lead }[] = []
+  const chunkIds = new Set<string | number>()
+  const runtimes: { namer: ChunkNamer; script: string }[] = []
 
-  function follow(path: string | undefined, isSure: boolean) {
+  function follow(path: string | undefined, lead: Lead) {
+    if (!path || seen.has(path)) return
     // Any string in a script may look like a path, so such a one has to be code or have a hash.
-    const isWanted =
-      path && (selection.has(path) ? isSure || isCode(path) || isVersioned(path) : isSure && isCode(path))
-    if (!isWanted || seen.has(path)) return
-    if (seen.add(path).size > MOST_FILES) throw tooLarge(`The release at ${base.href}`)
-    next.push(path)
+    const isSure = lead !== 'mentioned'
+    const isWanted = selection.has(path)
+      ? isSure || isCode(path) || selection.isHashed(path)
+      : isSure && isCode(path)
+    if (!isWanted) return
+    if (seen.add(path).size > MOST_FILES) throw tooLarge(`The release at ${site.pages.href}`)
+    next.push({ path, lead })
   }
 
-  async function visit(path: string, signal: AbortSignal) {
-    const url = urlOf(path, base)
-    const isOptional = !isCode(path) || !selection.has(path)
-    const getting = get(url, { ...options, signal, isOptional }, (body) => read(path, body))
-    const file = await (isOptional ? getting.catch(orWarn(warn, `${quote(path)} is not kept`)) : getting)
-    if (!file) return
-    if (selection.has(path)) found.push(file.asset)
-    if (path.endsWith('.css'))
-      for (const name of inStylesheet(file.text)) follow(pathWithin(base, name, url), true)
-    if (!isScript(path)) return
-    const { paths, isComplete } = inScript(file.text)
-    for (const name of paths) follow(pathWithin(base, fromScript(name, path), url), false)
-    if (!isComplete)
+  const resolveFrom = (script: string, name: string) =>
+    pathWithin(site.files, fromScript(name, site.prefix + script), urlOf(script, site.files))
+
+  function noteChunks(code: string, script: string, isValid = true) {
+    const namer = isValid && isRuntime(code) ? readRuntime(code) : undefined
+    if (namer) runtimes.push({ namer, script })
+    for (const id of [...idsIn(code), ...(namer?.ids ?? [])]) chunkIds.add(id)
+    if (!isValid || (isRuntime(code) && !namer))
       warn(
-        `Not all that ${quote(path)} loads could be found, as with webpack's chunks. To keep those, give --from the last deploy's folder once.`,
+        `Not all that ${quote(script)} loads could be found, as it works out names while it runs. ${REMEDY}`,
       )
   }
 
-  for (const page of [home, ...others])
-    for (const path of page ? [...page.scripts, ...page.others] : []) follow(path, true)
+  async function visit({ path, lead }: (typeof next)[number], signal: AbortSignal) {
+    const url = urlOf(path, site.files)
+    const isOptional = !isCode(path) || !selection.has(path) || lead === 'derived'
+    const file = await get(url, { ...options, signal, isOptional }, (body) =>
+      read(path, body, downloads),
+    ).catch((error: KeepAssetsError) => {
+      if (!isOptional) throw error
+      return orWarn(warn, `${quote(path)} is not kept`)(error)
+    })
+    if (!file) return
+    if (selection.has(path)) found.push(file.asset)
+    if (path.endsWith('.css'))
+      for (const name of inStylesheet(file.text)) follow(pathWithin(site.files, name, url), 'named')
+    if (!isScript(path)) return
+    const { paths, isValid } = inScript(file.text)
+    for (const name of paths) follow(resolveFrom(path, name), 'mentioned')
+    noteChunks(file.text, path, isValid)
+  }
+
+  for (const page of [home, ...(await getOtherPages(site, options, run))])
+    for (const path of [...page.scripts, ...page.others]) follow(path, 'named')
+  for (const code of home.inlineScripts) noteChunks(code, 'index.html')
+
   while (next.length) {
     const round = next
     next = []
     await inParallel(round, visit)
+    for (const { namer, script } of runtimes)
+      for (const name of [...chunkIds].flatMap(namer.filesOf)) follow(resolveFrom(script, name), 'derived')
   }
   return found
 }

@@ -1,7 +1,8 @@
 import { createReadStream, existsSync } from 'node:fs'
 import { readdir } from 'node:fs/promises'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { KeepAssetsError } from './errors'
+import type { Build } from './findBuild'
 import { MANIFEST, parseManifest, readManifestText, type Asset } from './manifest'
 import { quote, resolveInside } from './paths'
 import { save } from './save'
@@ -36,14 +37,28 @@ async function listWithoutManifest(root: string, { selection, current, warn }: R
   return assets
 }
 
-export const folderSource = (root: string): Source => ({
+/** A manifest in the output folder above the served one, which still has the dates of its files. */
+async function readManifestAbove({ root, wayDown }: Build) {
+  const assets = wayDown ? await readManifestIn(dirname(root)) : undefined
+  const served = assets?.filter(({ path }) => path.startsWith(wayDown))
+  return served?.length
+    ? served.map((asset) => ({ ...asset, path: asset.path.slice(wayDown.length) }))
+    : undefined
+}
+
+export const folderSource = (deploy: Build): Source => ({
   list: async (run) => ({
-    assets: (await readManifestIn(root)) ?? (await listWithoutManifest(root, run)),
+    assets:
+      (await readManifestIn(deploy.root)) ??
+      (await readManifestAbove(deploy)) ??
+      (await listWithoutManifest(deploy.root, run)),
     isFirstRun: false,
   }),
 
+  wayDown: deploy.wayDown,
+
   async copy(asset, destination) {
-    const file = await resolveInside(root, asset.path)
+    const file = await resolveInside(deploy.root, asset.path)
     if (!file) return false
     // Opened as it is read, so that no error can come before its listener.
     const chunks = async function* () {

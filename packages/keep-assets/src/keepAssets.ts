@@ -2,18 +2,20 @@ import { join } from 'node:path'
 import { apply, isFree, withStaging } from './buildFolder'
 import type { Retired } from './carried'
 import { KeepAssetsError, TransientError, UsageError } from './errors'
+import { findBuild, inspectFolder, type Build } from './findBuild'
 import { folderSource } from './folderSource'
 import { inParallel } from './inParallel'
 import { overLimits } from './limits'
 import { formatManifest, type Asset } from './manifest'
-import { isCode, isVersioned } from './names'
+import { checkIsServed } from './misplaced'
+import { isCode, isReleaseFile } from './names'
 import { resolveOptions, type KeepAssetsOptions, type Options } from './options'
 import { quote, realFolder } from './paths'
 import { plan } from './plan'
 import { readBuild } from './readBuild'
 import { siteSource } from './siteSource'
 import type { Source } from './source'
-import { isUrl } from './urls'
+import { isUrl, siteAt } from './urls'
 
 export interface KeepAssetsResult {
   /** Files of earlier releases that are now in the build. */
@@ -32,21 +34,25 @@ export interface KeepAssetsResult {
 
 const pathsOf = (assets: Asset[]) => assets.map(({ path }) => path).sort()
 
-async function openSource(options: Options, root: string): Promise<Source> {
+async function openSource(options: Options, { root, layout }: Build): Promise<Source> {
   const { from, headers, timeout } = options
-  if (isUrl(from)) return siteSource(from, { headers, timeout })
+  if (isUrl(from)) return siteSource(siteAt(from, layout?.urlPrefix), { headers, timeout })
   const folder = await realFolder(from)
   if (!folder)
     throw new KeepAssetsError(`--from ${quote(from)} is not a folder. For a site, begin with https://.`)
-  if (folder === root) throw new UsageError('--from is the build folder itself. Give the last deploy.')
-  return folderSource(folder)
+  const deploy = await inspectFolder(folder, from)
+  if (deploy.root === root) throw new UsageError('--from is the build folder itself. Give the last deploy.')
+  return folderSource(deploy)
 }
 
-async function run(options: Options, root: string, source: Source): Promise<KeepAssetsResult> {
+async function run(options: Options, build: Build, source: Source): Promise<KeepAssetsResult> {
+  const { root } = build
   const warnings: string[] = []
   const warn = (warning: string) => void warnings.push(warning)
-  const { files, current, carried, selection, isExcluded, pages } = await readBuild(root, options, warn)
-  const { assets: previous, isFirstRun } = await source.list({ selection, current, pages, warn })
+  const { files, current, carried, selection, isExcluded, pages } = await readBuild(build, options, warn)
+  const { assets, isFirstRun } = await source.list({ selection, current, pages, warn })
+  const previous = assets.filter(({ path }) => !isReleaseFile(path))
+  if (isFirstRun) checkIsServed(build, previous, current, warn)
   const { added, changed, wanted, expired } = plan({ previous, current, carried }, options.now, options.days)
   for (const { path } of changed)
     warn(`${quote(path)} has new content under its old name, which can break open tabs. Give it a hash.`)
@@ -96,18 +102,43 @@ async function run(options: Options, root: string, source: Source): Promise<Keep
   }
 
   for (const { path } of kept) {
-    if (!isVersioned(path))
+    if (!selection.isHashed(path))
       warn(
         `${quote(path)} has no hash in its name, and is published again though it has left the build. Remove it with --exclude.`,
       )
   }
+  const oldCode = wanted.filter(({ path }) => isCode(path) && !isExcluded(path))
+  if (oldCode.length && !oldCode.some((asset) => kept.has(asset)))
+    warn('None of the old scripts and stylesheets could be kept, so this deploy protects no open tab.')
+
+  // Between two output folders, paths are told as they lie in those.
+  const start = source.wayDown === build.wayDown ? build.wayDown : ''
+  const namesOf = (list: Asset[]) => pathsOf(list).map((path) => start + path)
   return {
-    kept: pathsOf([...kept]),
-    added: pathsOf(added),
-    expired: pathsOf(expired),
+    kept: namesOf([...kept]),
+    added: namesOf(added),
+    expired: namesOf(expired),
     bytes: [...kept].reduce((sum, { size }) => sum + size, 0),
     isFirstRun,
     warnings: warnings.sort(),
+  }
+}
+
+/** `onBuild` is told which folder is used, before anything is fetched. */
+export async function keepAssetsOf(
+  options: KeepAssetsOptions,
+  onBuild?: (build: Build) => void,
+): Promise<KeepAssetsResult> {
+  try {
+    const resolved = resolveOptions(options)
+    const build = await findBuild(options.dir)
+    const source = await openSource(resolved, build)
+    onBuild?.(build)
+    return await run(resolved, build, source).finally(source.close)
+  } catch (error) {
+    // The file system's own messages name the cause and the path.
+    const isFromSystem = error instanceof Error && 'syscall' in error
+    throw isFromSystem ? new KeepAssetsError(error.message, { cause: error }) : error
   }
 }
 
@@ -115,17 +146,4 @@ async function run(options: Options, root: string, source: Source): Promise<Keep
  * Copies the still-wanted files of earlier releases into a new build, and writes `belay-assets.json` there for
  * the next run. If it rejects, the build folder is as it was.
  */
-export async function keepAssets(options: KeepAssetsOptions): Promise<KeepAssetsResult> {
-  try {
-    const resolved = resolveOptions(options)
-    const root = await realFolder(options.dir)
-    if (!root)
-      throw new KeepAssetsError(`The build folder ${quote(options.dir)} does not exist. Build first.`)
-    const source = await openSource(resolved, root)
-    return await run(resolved, root, source).finally(source.close)
-  } catch (error) {
-    // The file system's own messages name the cause and the path.
-    const isFromSystem = error instanceof Error && 'syscall' in error
-    throw isFromSystem ? new KeepAssetsError(error.message, { cause: error }) : error
-  }
-}
+export const keepAssets = (options: KeepAssetsOptions): Promise<KeepAssetsResult> => keepAssetsOf(options)

@@ -2,7 +2,7 @@ import { KeepAssetsError } from './errors'
 import { get, type RequestOptions } from './http'
 import { MANIFEST, readManifestText } from './manifest'
 import { inPage } from './references'
-import { freshUrlOf, nameOf, pathWithin } from './urls'
+import { freshUrlOf, nameOf, pathWithin, type Site } from './urls'
 
 export interface LivePage {
   /** After redirects. */
@@ -12,26 +12,33 @@ export interface LivePage {
   /** The paths of the scripts, and of the other files, that lie within the site. */
   scripts: string[]
   others: string[]
+  inlineScripts: string[]
 }
 
 /** One of the site's pages, or `undefined` if it has none at that path. */
-export const getPage = (base: URL, path: string, options: RequestOptions): Promise<LivePage | undefined> =>
-  get(freshUrlOf(path, base), { ...options, isFresh: true, isPage: true }, async ({ chunks, url }) => {
+export const getPage = (site: Site, path: string, options: RequestOptions): Promise<LivePage | undefined> =>
+  get(freshUrlOf(path, site.pages), { ...options, isFresh: true, isPage: true }, async ({ chunks, url }) => {
     const page = await inPage(await readManifestText(chunks, nameOf(url)))
     const from = page.base && URL.canParse(page.base, url.href) ? new URL(page.base, url) : url
     // A redirect to https or www moves the whole site.
-    const site = new URL(base.pathname, url)
-    const within = (references: string[]) => references.flatMap((name) => pathWithin(site, name, from) ?? [])
+    const files = new URL(site.files.pathname, url)
+    const within = (references: string[]) => references.flatMap((name) => pathWithin(files, name, from) ?? [])
     const scriptUrls = page.scripts.flatMap((name) =>
       URL.canParse(name, from.href) ? new URL(name, from) : [],
     )
-    return { url, scriptUrls, scripts: within(page.scripts), others: within(page.others) }
+    return {
+      url,
+      scriptUrls,
+      scripts: within(page.scripts),
+      others: within(page.others),
+      inlineScripts: page.inlineScripts,
+    }
   })
 
 /** A bucket has no page at its root, or a listing. */
-export async function getHome(base: URL, options: RequestOptions): Promise<LivePage | undefined> {
-  const root = await getPage(base, '', options)
-  return root?.scriptUrls.length ? root : ((await getPage(base, 'index.html', options)) ?? root)
+export async function getHome(site: Site, options: RequestOptions): Promise<LivePage | undefined> {
+  const root = await getPage(site, '', options)
+  return root?.scriptUrls.length ? root : ((await getPage(site, 'index.html', options)) ?? root)
 }
 
 const LOGIN = /log-?[io]n|sign[-_]?in|auth|sso|session/i
@@ -41,12 +48,12 @@ const LOGIN = /log-?[io]n|sign[-_]?in|auth|sso|session/i
  * for the manifest ended, if that gave a page.
  */
 export function checkFirstRun(
-  base: URL,
+  { pages: base, files }: Site,
   home: LivePage | undefined,
   manifestAt?: URL,
   basePath?: string,
 ): LivePage {
-  const refuse = (why: string) => new KeepAssetsError(`There is no ${base.href}${MANIFEST}, and ${why}`)
+  const refuse = (why: string) => new KeepAssetsError(`There is no ${files.href}${MANIFEST}, and ${why}`)
   if (!home) {
     throw refuse(
       `no page at ${base.href} either. Check the base path in --from, and pass any credentials with --header. ` +
@@ -54,7 +61,7 @@ export function checkFirstRun(
     )
   }
   const isElsewhere = (url: URL) =>
-    !['', 'index.html', MANIFEST].some((name) => url.pathname === base.pathname + name)
+    ![base.pathname, `${base.pathname}index.html`, files.pathname + MANIFEST].includes(url.pathname)
   const stray = [manifestAt, home.url].find(
     (url) => url && isElsewhere(url) && (LOGIN.test(url.pathname) || !home.scripts.length),
   )

@@ -5,6 +5,9 @@ export const isCode = (path: string): boolean => /\.([cm]?js|css|wasm)$/i.test(p
 
 export const isPage = (path: string): boolean => /\.html?$/i.test(path)
 
+/** It says which release is live, so an old one must never be carried over. */
+export const isReleaseFile = (path: string): boolean => /(^|\/)belay-release\.json$/.test(path)
+
 /** As a person would write it: words, years and sizes. */
 const WORDS = /^((([A-Z]?[a-z]*|[A-Z]*)\d*|\d+(x\d+|[A-Za-z]{1,2}\d?))([-_]|$))+$/
 

@@ -1,11 +1,11 @@
 import { UsageError } from './errors'
 
 export interface KeepAssetsOptions {
-  /** The new build's folder. */
-  dir: string
+  /** The new build's folder. Default: the build of a known framework in the working folder. */
+  dir?: string
   /** The live site's URL, or the folder of the last deploy. */
   from: string
-  /** Globs, relative to `dir`, of the files to keep. Default: `assets/**`, `static/**` and names with a hash. */
+  /** Globs, relative to `dir`, of the files to keep. Default: `assets/**`, `static/**` and every file with a content hash. */
   include?: readonly string[]
   /** Globs of files not to keep. Copies that an earlier run carried over are removed. */
   exclude?: readonly string[]
@@ -56,7 +56,7 @@ export function resolveOptions(options: KeepAssetsOptions) {
   const { dir, from, include, exclude = [], days = 14, timeout = 30_000 } = options
   const { maxFiles = Infinity, maxBytes = Infinity } = options
   const now = Number(options.now ?? Date.now())
-  if (!dir || typeof dir !== 'string') throw new UsageError('Name the build folder.')
+  if (dir !== undefined && (!dir || typeof dir !== 'string')) throw new UsageError('Name the build folder.')
   if (!from || typeof from !== 'string')
     throw new UsageError('Give --from: the live site, or the folder of the last deploy.')
   if (include !== undefined && !(isGlobs(include) && include.length))

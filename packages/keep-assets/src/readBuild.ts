@@ -1,15 +1,20 @@
 import { readPages } from './buildPages'
 import { sortOut } from './carried'
 import { KeepAssetsError } from './errors'
+import type { Build } from './findBuild'
+import { matcher } from './globs'
 import type { Options } from './options'
 import { quote } from './paths'
 import { list, scan } from './scan'
-import { EVERYTHING, matcher, select } from './selection'
+import { DEFAULT_SELECTION, EVERYTHING, select } from './selection'
 
 /** Takes stock of the new build, and warns of what it will leave unprotected. */
-export async function readBuild(root: string, options: Options, warn: (warning: string) => void) {
-  const included = select(options.include)
-  const isExcluded = matcher(options.exclude)
+export async function readBuild(build: Build, options: Options, warn: (warning: string) => void) {
+  const { root, wayDown } = build
+  // A glob may begin at the folder that was named, or at the served one.
+  const fromRoot = (glob: string) => (glob.startsWith(wayDown) ? glob.slice(wayDown.length) : glob)
+  const included = select(options.include?.map(fromRoot), build.layout)
+  const isExcluded = matcher(options.exclude.map(fromRoot))
   const files = await list(root, EVERYTHING)
   // What is excluded is read too, so that a carried copy of it is found, and removed.
   const readable = {
@@ -21,8 +26,8 @@ export async function readBuild(root: string, options: Options, warn: (warning: 
   const { current: own, carried } = await sortOut(root, files, await scan(root, readable))
   const current = own.filter(({ path }) => !isExcluded(path))
   if (!current.length) {
-    const globs = options.include?.join(', ') ?? 'assets/**, static/** and names with a hash'
-    throw new KeepAssetsError(`Nothing in ${quote(options.dir)} matches --include (${globs}).`)
+    const globs = options.include?.join(', ') ?? DEFAULT_SELECTION
+    throw new KeepAssetsError(`Nothing in ${quote(build.name)} matches --include (${globs}).`)
   }
 
   const [stillThere, ...more] = own
@@ -36,7 +41,7 @@ export async function readBuild(root: string, options: Options, warn: (warning: 
     )
   }
   const selection = { ...included, has: (path: string) => included.has(path) && !isExcluded(path) }
-  const pages = await readPages(root, files)
+  const pages = await readPages(build, files)
   for (const script of pages.scripts.filter((path) => !selection.has(path)))
     warn(
       `The build's HTML names ${quote(script)}, which will not be kept. Give it a hash, or add it to --include.`,

@@ -8,6 +8,7 @@ export interface PageReferences {
   scripts: string[]
   /** Stylesheets, images and the like, and the paths in inline code. */
   others: string[]
+  inlineScripts: string[]
 }
 
 export function inStylesheet(css: string): string[] {
@@ -23,45 +24,41 @@ export function inStylesheet(css: string): string[] {
 
 const looksLikePath = (text: string) => text.length < 1000 && /^[^\n<>{}]+\.\w{1,7}([?#]\S*)?$/.test(text)
 
-/**
- * Every string that looks like a path: imports, Vite's lists of dependencies, workers and images alike.
- * `isComplete` is false where names are put together at run time, as webpack does, or the code is not valid.
- */
-export function inScript(code: string): { paths: string[]; isComplete: boolean } {
+/** Every string that looks like a path: imports, Vite's lists of dependencies, workers and images alike. */
+export function inScript(code: string): { paths: string[]; isValid: boolean } {
   const paths = new Set<string>()
-  let isComplete = true
+  let isValid = true
   try {
     for (const token of tokenizer(code, { ecmaVersion: 'latest' })) {
       const { type, value } = token as Token & { value: string }
       if (type !== tokTypes.string && type !== tokTypes.template) continue
       if (looksLikePath(value)) paths.add(value)
-      if (/^Loading chunk $/.test(value) && code.includes('ChunkLoadError')) isComplete = false
     }
   } catch {
-    isComplete = false
+    isValid = false
   }
-  return { paths: [...paths], isComplete }
+  return { paths: [...paths], isValid }
 }
+
+const ISLAND_SCRIPTS = ['component-url', 'renderer-url', 'before-hydration-url']
 
 export async function inPage(html: string): Promise<PageReferences> {
   // parse5 has no CommonJS build, and this package has one.
   const { parse } = await import('parse5')
-  const page: PageReferences = { scripts: [], others: [] }
+  const page: PageReferences = { scripts: [], others: [], inlineScripts: [] }
   const nodes = [...parse(html).childNodes]
   for (const node of nodes) {
     if (!('attrs' in node)) continue
     for (const child of node.childNodes) nodes.push(child)
-    const {
-      src,
-      href,
-      srcset,
-      rel = '',
-    } = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]))
+    const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]))
+    const { src, href, srcset, rel = '' } = attributes
     const [first] = node.childNodes
     const text = first && 'value' in first ? first.value : ''
     if (node.tagName === 'base') page.base ??= href
     else if (node.tagName === 'script' && src) page.scripts.push(src)
-    else if (node.tagName === 'script') page.others.push(...inScript(text).paths)
+    else if (node.tagName === 'script') page.inlineScripts.push(text)
+    else if (node.tagName === 'astro-island')
+      page.scripts.push(...ISLAND_SCRIPTS.flatMap((name) => attributes[name] ?? []))
     else if (node.tagName === 'style') page.others.push(...inStylesheet(text))
     else if (node.tagName === 'link' && href)
       page[/modulepreload/i.test(rel) ? 'scripts' : 'others'].push(href)
@@ -70,5 +67,6 @@ export async function inPage(html: string): Promise<PageReferences> {
         ...[src, ...(srcset?.split(',') ?? [])].flatMap((url) => url?.trim().split(' ')[0] || []),
       )
   }
+  for (const code of page.inlineScripts) page.others.push(...inScript(code).paths)
   return page
 }

@@ -1,11 +1,15 @@
 import picomatch from 'picomatch'
+import { matcher } from './globs'
+import type { Layout } from './layouts'
 import { MANIFEST } from './manifest'
-import { isPage, isVersioned } from './names'
+import { isPage, isReleaseFile, isVersioned } from './names'
 
 /** Downloads wait here, inside the build folder so that moving them into place is atomic. */
 export const STAGING = '.belay-assets-staging'
 
 const DEFAULT_GLOBS = ['assets/**', 'static/**']
+
+export const DEFAULT_SELECTION = `${DEFAULT_GLOBS.join(', ')} and every file with a content hash`
 
 export interface Selection {
   has(path: string): boolean
@@ -13,25 +17,28 @@ export interface Selection {
   mayEnter(folder: string): boolean
   /** Whether a glob asks for a path. One that is only come across is skipped if it is unsafe, and is no error. */
   isAskedFor(path: string): boolean
+  /** Whether a file's path changes with its content. */
+  isHashed(path: string): boolean
 }
-
-export const matcher = (globs: string[]): ((path: string) => boolean) => picomatch(globs, { dot: true })
 
 const isOurs = (path: string) => path === MANIFEST || path.split('/')[0] === STAGING
 const isWithin = (path: string, folder: string) => !folder || `${path}/`.startsWith(`${folder}/`)
 const isTooling = (folder: string) => /(^|\/)(node_modules|\.[^/]*)(\/|$)/.test(folder)
 
 /** Without globs: the usual folders, and every file with a content hash in its name. */
-export function select(include: string[] | undefined): Selection {
+export function select(include: string[] | undefined, layout?: Layout): Selection {
   const globs = include ?? DEFAULT_GLOBS
   const isMatch = matcher(globs)
   const bases = globs.map((glob) => picomatch.scan(glob).base)
   const leadsToGlob = (folder: string) =>
     bases.some((base) => isWithin(folder, base) || isWithin(base, folder))
+  const isHashed = (path: string) => layout?.hashed?.test(path) || isVersioned(path)
   return {
+    isHashed,
     has: (path) =>
       !isOurs(path) &&
-      (isMatch(path) || (!include && !isTooling(path) && !isPage(path) && isVersioned(path))),
+      !isReleaseFile(path) &&
+      (isMatch(path) || (!include && !isTooling(path) && !isPage(path) && isHashed(path))),
     mayEnter: (folder) => !isOurs(folder) && (leadsToGlob(folder) || (!include && !isTooling(folder))),
     isAskedFor: (path) => isMatch(path) || leadsToGlob(path),
   }
@@ -42,4 +49,5 @@ export const EVERYTHING: Selection = {
   has: (path) => !isOurs(path),
   mayEnter: (path) => !isOurs(path),
   isAskedFor: () => false,
+  isHashed: isVersioned,
 }

@@ -17,5 +17,7 @@ export interface Source {
   list(run: Run): Promise<{ assets: Asset[]; isFirstRun: boolean }>
   /** Writes a checked copy of an asset to a file. Tells whether the source still has it. */
   copy(asset: Asset, destination: string, signal: AbortSignal): Promise<boolean>
+  /** For a folder that is a framework's output: the way to its served folder. */
+  wayDown?: string
   close?(): Promise<void>
 }

@@ -7,13 +7,25 @@ export const isUrl = (from: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(f
 /** A URL for a message. Its query may hold a token. */
 export const nameOf = (url: URL): string => url.origin + url.pathname
 
-/** The site's root, from the forms in which people copy it. */
-export function baseOf(from: string): URL {
+export interface Site {
+  /** The address of the home page. */
+  pages: URL
+  /** The address of the served folder, which is that and `prefix`. */
+  files: URL
+  prefix: string
+}
+
+/** The site, from the forms in which people copy its address. That may end in the prefix, or in its first folder. */
+export function siteAt(from: string, prefix = ''): Site {
   const url = URL.canParse(from) ? new URL(from) : undefined
   if (!url || !/^https?:$/.test(url.protocol))
     throw new UsageError('--from takes an http or https URL, or a folder.')
   if (url.username || url.password) throw new UsageError('Pass credentials with --header, not in the URL.')
-  return new URL(url.origin + url.pathname.replace(/(\/(index\.html|belay-assets\.json)?)?$/, '/'))
+  const path = url.pathname.replace(/(\/(index\.html|belay-assets\.json)?)?$/, '/')
+  const given =
+    [prefix, prefix.slice(0, prefix.indexOf('/') + 1)].find((end) => path.endsWith(`/${end}`)) ?? ''
+  const pages = new URL(url.origin + path.slice(0, path.length - given.length))
+  return { pages, files: new URL(prefix, pages), prefix }
 }
 
 export const urlOf = (path: string, base: URL): URL =>

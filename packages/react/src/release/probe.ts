@@ -1,6 +1,6 @@
 /** The requests by which Belay finds out what happened. None rejects. */
 import { listen } from '../internal/environment'
-import { after, within } from '../internal/timers'
+import { after, sleep, within } from '../internal/timers'
 
 /** How long a server may take to answer, and a page to leave. */
 export const DEADLINE = 5000
@@ -58,13 +58,18 @@ function preloads(url: string) {
   return within(DEADLINE, loading).finally(() => link.remove())
 }
 
+/** Chromium may reject a refused `fetch` before it fires the event that says why. */
+const VIOLATION_LAG = 100
+
 /** Also returns whether a Content Security Policy refused a request meanwhile. */
 export async function whileWatchingPolicy<Result>(
   work: () => Promise<Result>,
 ): Promise<{ result: Result; isForbidden: boolean }> {
   let isForbidden = false
   const stopListening = listen('securitypolicyviolation', () => (isForbidden = true))
-  const result = await work().finally(stopListening)
+  const result = await work()
+  if (!result && !isForbidden) await sleep(VIOLATION_LAG)
+  stopListening()
   return { result, isForbidden }
 }
 

@@ -3,6 +3,8 @@ import { importAfter } from 'virtual:belay/runtime'
 import { loadPage } from '../tab/leaving'
 import { routeImport } from './routeImport'
 
+export { withLazyFailures } from './lazyFailures'
+
 /** An entry of the router's manifest. */
 interface Route {
   id: string

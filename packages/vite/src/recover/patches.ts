@@ -76,6 +76,11 @@ export const REACT_ROUTER: Framework = {
         ],
       ],
     },
+    {
+      sign: 'function callDataStrategyImpl(',
+      edits: [[/await dataStrategyImpl\(\{/g, 'await belayWithLazyFailures(dataStrategyImpl)({']],
+      imports: "import { withLazyFailures as belayWithLazyFailures } from 'virtual:belay/react-router';",
+    },
   ],
 }
 
