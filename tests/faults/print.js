@@ -75,18 +75,22 @@ function cell({ played, right }) {
   return right.length === installed.length ? '✓' : right.map(({ name }) => name[0]).join(' ') || '–'
 }
 
+function score(faults, column) {
+  const [right, played] = ['right', 'played'].map(
+    (field) => faults.flatMap((fault) => outcome(fault, column)[field]).length,
+  )
+  return played ? `${right} of ${played}` : 'n/a'
+}
+
+const summary = all.map((column) => [column.title, ...tables.map(({ faults }) => score(faults, column))])
+console.log(`\n## At a glance\n\n${markdownTable(['Set-up', ...tables.map(({ title }) => title)], summary)}`)
+
 for (const { title, faults, columns } of tables) {
-  const total = (column, field) => faults.flatMap((fault) => outcome(fault, column)[field]).length
   const rows = faults.map((fault) => [
     fault.name,
     fault.reloads,
     ...columns.map((column) => cell(outcome(fault, column))),
   ])
-  const totals = [
-    '**Right**',
-    '',
-    ...columns.map((column) => `**${total(column, 'right')} of ${total(column, 'played')}**`),
-  ]
   const head = ['Fault', 'Reloads at most', ...columns.map((column) => column.title)]
-  console.log(`\n### ${title}\n\n${markdownTable(head, [...rows, totals])}`)
+  console.log(`\n## ${title}\n\n${markdownTable(head, rows)}`)
 }

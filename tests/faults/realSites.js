@@ -30,6 +30,20 @@ const FUSSY_HOSTS = {
   },
 }
 
+const assetHostOutage = {
+  name: 'The asset host is down, returns, and the user retries',
+  needs: 'plugin',
+  site: { secondOrigin: true },
+  screens: ['error', 'Plain 1'],
+  reloads: 0,
+  async run({ site, open, retry }) {
+    site.isAssetHostDown = true
+    await open('Plain')
+    site.isAssetHostDown = false
+    await retry()
+  },
+}
+
 const fussyHosts = Object.entries(FUSSY_HOSTS).flatMap(([name, { failedTries, ...host }]) => [
   {
     ...host,
@@ -43,19 +57,7 @@ const fussyHosts = Object.entries(FUSSY_HOSTS).flatMap(([name, { failedTries, ..
       check(failedTries(site) === before, 'a later import paid for the failed tries again')
     },
   },
-  {
-    ...host,
-    name: `${name}: an outage, and the user retries`,
-    needs: 'plugin',
-    screens: ['error', 'Plain 1'],
-    reloads: 0,
-    async run({ site, open, retry }) {
-      site.isAssetHostDown = true
-      await open('Plain')
-      site.isAssetHostDown = false
-      await retry()
-    },
-  },
+  { ...assetHostOutage, ...host, name: `${name}: an outage, and the user retries`, needs: 'plugin' },
   deploy(`${name}: a deploy`, false, host),
 ])
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { buildReleases, vite, withPlugin } from '../support/bundlers.js'
-import { contentsOf, folderWith } from '../support/folders.js'
+import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
 
 const APP = {
   'index.html': '<script type="module" src="./main.js"></script>',
@@ -20,8 +20,11 @@ const CHANGES = [
 ]
 
 describe.each([8, 7])('the release file on Vite %i', (major) => {
+  // One folder for a test's builds, because Vite 8's own hashes depend on the project's path.
+  let root
+
   async function filesOf(change, hasPlugin = true) {
-    const root = folderWith({ ...APP, ...change })
+    root = writeFiles(root ?? folderWith(), { ...APP, ...change })
     const config = {
       build: { rollupOptions: { input: ['index.html', 'other.html'].map((name) => join(root, name)) } },
     }
@@ -33,6 +36,7 @@ describe.each([8, 7])('the release file on Vite %i', (major) => {
     remove()
     return files
   }
+  beforeEach(() => void (root = undefined))
   const releaseOf = (files) => JSON.parse(files['belay-release.json'])
 
   test('is in format 1, and the same source builds to the same bytes', async () => {

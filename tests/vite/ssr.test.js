@@ -1,7 +1,8 @@
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { withPlugin } from '../support/bundlers.js'
+import { writeFiles } from '../support/folders.js'
 import { inChromium } from '../support/page.js'
 import { faults, startSite } from '../support/site.js'
 
@@ -11,16 +12,25 @@ for (const major of [8, 7]) {
   inChromium(`server rendering on Vite ${major}`, (open) => {
     // Inside the workspace, where the server's bundle finds React.
     const out = join(import.meta.dirname, `../.cache/ssr-${major}`)
-    const build = (name, config) =>
-      withPlugin(major, { ssr: true }, { cacheDir: out, ...config }).build(ROOT, join(out, name), 1, '/', {
+    const build = (name, config, root = ROOT) =>
+      withPlugin(major, { ssr: true }, { cacheDir: out, ...config }).build(root, join(out, name), 1, '/', {
         isHashed: true,
       })
-    const buildServer = () =>
-      build('server', { build: { ssr: 'server.js' }, ssr: { external: ['@belay/react'] } })
+    const buildServer = (root) =>
+      build('server', { build: { ssr: 'server.js' }, ssr: { external: ['@belay/react'] } }, root)
 
     test('needs the client built first', async () => {
       rmSync(out, { recursive: true, force: true })
       await expect(buildServer()).rejects.toThrow('build the client before')
+    })
+
+    test("refuses a client's build of older sources", async () => {
+      const root = join(out, 'copy')
+      cpSync(ROOT, root, { recursive: true })
+      await build('old-client', { build: { rollupOptions: { input: join(root, 'client.js') } } }, root)
+      await buildServer(root)
+      writeFiles(root, { 'Card.css': '.card { color: red }' })
+      await expect(buildServer(root)).rejects.toThrow('Card.css has changed since')
     })
 
     test("a lazy part's files are in the HTML, for the first request and for later ones", async () => {
