@@ -9,6 +9,7 @@ packages:
   - tests/stacks
   - tests/typescript
   - bench
+  - docs
 
 # Makes `npx pnpm@10 SCRIPT` one command on a new machine.
 verifyDepsBeforeRun: install
@@ -36,3 +37,4 @@ publicHoistPattern:
   - 'vitest'
   - 'jsdom'
   - 'fast-check'
+  - 'semver'

@@ -1,5 +1,36 @@
 /** What the page and its server say to each other. */
 
+/** Each mode has a build of its own, in `folder`. */
+export const MODES = [
+  {
+    name: 'belay',
+    label: 'With Belay',
+    description: 'Break the server, then use the app. It stays standing.',
+    search: '',
+    folder: '',
+  },
+  {
+    name: 'one-line',
+    label: 'One line',
+    description: 'The plain app, built with belay({ recover: true }).',
+    search: '?one-line',
+    folder: 'one-line/',
+  },
+  {
+    name: 'plain',
+    label: 'Plain React',
+    description: 'React.lazy and a hand-written boundary.',
+    search: '?plain',
+    folder: 'plain/',
+  },
+] as const
+
+export type Mode = (typeof MODES)[number]
+
+/** A page names its mode in the query, and a file in its path. */
+export const modeOf = ({ searchParams, pathname }: URL): Mode =>
+  MODES.find(({ name }) => searchParams.has(name) || pathname.startsWith(`/${name}/`)) ?? MODES[0]
+
 export const NETWORKS = ['good', 'flaky', 'slow', 'stalled', 'blocked', 'down'] as const
 
 export interface Faults {
@@ -23,6 +54,7 @@ export const EVENT_KINDS = [
   'failed',
   'retry',
   'verdict',
+  'held',
   'load',
   'reload',
   'caught',
@@ -35,6 +67,8 @@ export interface TimelineEvent {
   time: number
   kind: (typeof EVENT_KINDS)[number]
   text: string
+  /** How often it happened in a row. */
+  times: number
 }
 
 export interface LabState {

@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
+import { writeDeclarations } from '../../scripts/declarations'
 import { pageCode } from '../../scripts/page-code'
 
 /** Each source file by its name in the build. */
@@ -21,6 +22,7 @@ const common: Options = {
   platform: 'neutral',
   external: [/^virtual:belay/, 'react-native'],
   splitting: false,
+  sourcemap: true,
   silent: true,
   esbuildPlugins: [
     pageCode,
@@ -43,13 +45,7 @@ export default defineConfig([
   {
     ...common,
     entry: without(/^(native|vite)\//),
-    dts: {
-      entry: {
-        index: 'src/index.ts',
-        'compat/index': 'src/compat/index.ts',
-        'entry-guard/index': 'src/entry-guard/index.ts',
-      },
-    },
+    onSuccess: () => writeDeclarations(['index', 'compat/index', 'entry-guard/index']),
     format: ['esm', 'cjs'],
   },
   {

@@ -1,11 +1,13 @@
 import { defineConfig } from 'tsup'
+import { writeDeclarations } from '../../scripts/declarations'
 import { pageCode } from '../../scripts/page-code'
 
 export default defineConfig({
   entry: ['src/index.ts'],
   format: ['esm', 'cjs'],
   target: 'node20',
-  dts: true,
+  sourcemap: true,
+  onSuccess: writeDeclarations,
   clean: true,
   silent: true,
   esbuildPlugins: [pageCode],

@@ -113,6 +113,8 @@ inChromium('the demo', (open) => {
     await page.getByRole('button', { name: 'Update now' }).waitFor()
     await goTo('Logbook')
     await sees(app, 'A new version is ready.')
+    await sees(page.locator('.verdicts'), 'The running upload held the reload.')
+    expect(await page.getByRole('button', { name: 'Update now' }).count()).toBe(0)
     expect([page.loads, await axeViolations(page)]).toEqual([1, []])
     await page.getByLabel('An upload is running').uncheck()
     await app.getByRole('button', { name: 'Reload' }).click()
@@ -121,6 +123,7 @@ inChromium('the demo', (open) => {
 
   test.each([
     ['', 3, 1],
+    ['?one-line', 3, 1],
     ['?plain', 2, 0],
   ])('a failed entry script, at %j: %i loads, and %i apps', async (search, loads, apps) => {
     const { page } = await start(search)
@@ -128,6 +131,71 @@ inChromium('the demo', (open) => {
     await expect.poll(() => page.loads).toBe(loads)
     await page.waitForTimeout(1500)
     expect([page.loads, await page.locator('.app').count()]).toEqual([loads, apps])
+    if (!apps) await page.reload()
+    await sees(page.locator('.verdicts'), apps ? 'The entry guard fetched it again' : 'stayed blank')
+    expect(await page.locator('[data-kind=request]:visible').count()).toBe(0)
+  })
+
+  test('the panel shows which pages have loaded, and opens one that has not', async () => {
+    const { page, app, set, logged } = await start()
+    await page.getByRole('link', { name: 'Huts', exact: true }).hover()
+    await page.getByRole('button', { name: 'Huts loaded' }).waitFor()
+    await page.getByRole('button', { name: 'Unload all' }).click()
+    const button = page.getByRole('button', { name: 'Huts not loaded' })
+    await button.hover()
+    // The demo's chunks may be cached for four seconds.
+    await page.waitForTimeout(4500)
+    await set('Flaky')
+    await button.click()
+    await Promise.all([sees(app, PAGES.Huts), logged('retry')])
+    expect(await page.title()).toBe('Huts · With Belay · Belay demo')
+  })
+
+  test('with the one line, the plain app retries after an outage, and reloads after a deploy', async () => {
+    const { page, app, goTo, set, retry, deploy } = await start('?one-line')
+    await set('Down')
+    await goTo('Logbook')
+    await sees(app, 'Something went wrong.')
+    await set('Good')
+    await retry()
+    await sees(app, PAGES.Logbook)
+
+    await page.getByLabel('Unsaved note').fill('my note')
+    await deploy('Remove old files')
+    await goTo('Huts')
+    await sees(page.locator('.verdicts'), 'Your unsaved note held the reload')
+    expect(page.loads).toBe(1)
+    await page.getByLabel('Unsaved note').fill('')
+    await retry()
+    await sees(app, PAGES.Huts)
+    expect(page.loads).toBe(2)
+  })
+
+  test('at 390 px, the faults and the app are one tap from each other', async () => {
+    const { page } = await start('', { viewport: { width: 390, height: 800 } })
+    const isInView = (id) =>
+      page
+        .locator(id)
+        .evaluate(
+          (node) =>
+            node.getBoundingClientRect().top >= 0 && node.getBoundingClientRect().bottom < innerHeight / 2,
+        )
+    for (const [name, id] of [
+      ['Faults', '#faults'],
+      ['App', '#app'],
+    ]) {
+      expect(await isInView(id)).toBe(false)
+      await page.getByRole('link', { name, exact: true }).click()
+      await expect.poll(() => isInView(id)).toBe(true)
+    }
+  })
+
+  test('it links to the manual', async () => {
+    const { page } = await start()
+    await page.getByRole('link', { name: 'Read the manual' }).click({ timeout: 100_000 })
+    await page.getByRole('link', { name: 'Troubleshooting' }).first().click()
+    await page.getByRole('heading', { name: 'ChunkLoadError' }).waitFor()
+    expect(page.url()).toBe(`${address}manual/troubleshooting.html`)
   })
 
   test.each([

@@ -160,4 +160,4 @@ const whichRelease = [
   },
 ]
 
-export const realSiteFaults = [...fussyHosts, scriptsOnly, ...typedText, ...ownAddress, ...whichRelease]
+export const realSiteFaults = [assetHostOutage, ...fussyHosts, scriptsOnly, ...typedText, ...ownAddress, ...whichRelease]

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { createElement } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { entryGuardScript } from '@belay/react/entry-guard'
+import { EntryGuard, entryGuardScript } from '@belay/react/entry-guard'
 import { inChromium } from '../support/page.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
 import { faults, startSite } from '../support/site.js'
-import { buildRelease, serveRelease, stacks } from './stacks.js'
+import { buildRelease, serveRelease, stackNamed, stacks } from './stacks.js'
 
 const PAGE = /^\/$/
 
@@ -222,6 +224,26 @@ inChromium('the entry guard under a strict CSP', (open) => {
   const guard = entryGuardScript()
   const hash = createHash('sha256').update(guard).digest('base64')
   const policy = `default-src 'self'; script-src 'nonce-r4nd0m' 'strict-dynamic' 'sha256-${hash}'; style-src 'self'`
+
+  test.each([
+    ['runs by its nonce', 'r4nd0m', 2],
+    ['is refused without one', undefined, 1],
+  ])('<EntryGuard> %s', async (_, nonce, loads) => {
+    const { targets, firstScripts } = running.get(stackNamed('React Router 8'))
+    const site = await startSite(targets[0], {
+      head: `<meta http-equiv="content-security-policy" content="script-src 'self' 'nonce-r4nd0m'">`,
+    })
+    onTestFinished(site.close)
+    site.rewrite = (html) =>
+      html
+        .replace(`<script>${guard}</script>`, '<!--guard-->')
+        .replaceAll('<script', '<script nonce="r4nd0m"')
+        .replace('<!--guard-->', () => renderToStaticMarkup(createElement(EntryGuard, { nonce })))
+    site.fail(exactly(firstScripts.find((script) => /entry.client/.test(script))), faults.unavailable, 1)
+    const page = await open(site.url, { expected: /dynamically imported|Content Security Policy/ })
+    await sleep(3000)
+    expect([page.loads, await page.locator('[data-screen=home]').count()]).toEqual([loads, loads - 1])
+  })
 
   test.each(stacks.filter(({ hasNoGuard }) => !hasNoGuard))('runs by its hash on $name', async (stack) => {
     const { targets, firstScripts } = running.get(stack)

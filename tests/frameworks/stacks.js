@@ -2,8 +2,9 @@
 import { spawn } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { onTestFinished } from 'vitest'
 import { contentsOf, writeFiles } from '../support/folders.js'
 import { listen } from '../support/http.js'
 import { NODE_24 } from '../support/node-24.js'
@@ -116,6 +117,15 @@ export async function buildRelease(stack, release) {
     )
   }
   return { root, log: JSON.parse(readFileSync(record)).log }
+}
+
+/** A built project that one test may change. */
+export async function copyRelease(stack, release) {
+  const { root } = await buildRelease(stack, release)
+  const copy = mkdtempSync(`${root}-copy-`)
+  onTestFinished(() => rmSync(copy, { recursive: true, force: true }))
+  cpSync(root, copy, { recursive: true, filter: (path) => !path.endsWith('.next/cache') })
+  return copy
 }
 
 /** Makes a built project ready for `startSite`: its `target` is a folder, or the origin of its own server. */

@@ -57,7 +57,7 @@ test.each(readdirSync(join(ROOT, 'api')))('the reference has every export of %s'
 /** An example that begins with a comment naming a file is a recipe: that very file is what the tests run. */
 const examples = PAGES.flatMap((page) =>
   tokensOf(page, 'code')
-    .filter(({ lang }) => /^tsx?$/.test(lang))
+    .filter(({ lang }) => /^[jt]sx?$/.test(lang))
     .map(({ text }, index) => ({ page, index, text, file: /^\/\/ ((?:tests|apps)\/\S+)\n/.exec(text)?.[1] })),
 )
 

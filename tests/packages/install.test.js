@@ -1,9 +1,12 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { SourceMap } from 'node:module'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
 import { expect, test, vi } from 'vitest'
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
-import { mustRun } from '../support/run.js'
+import { NODE_24 } from '../support/node-24.js'
+import { mustRun, run } from '../support/run.js'
 
 vi.setConfig({ testTimeout: 900_000 })
 
@@ -39,8 +42,8 @@ const shell =
   (command, ...args) =>
     mustRun(command, args, { cwd, env })
 
-function newProject(files) {
-  const dependencies = Object.fromEntries(NEEDS.map((name) => [name, devDependencies[name]]))
+function newProject(files, more) {
+  const dependencies = { ...Object.fromEntries(NEEDS.map((name) => [name, devDependencies[name]])), ...more }
   return folderWith({
     'package.json': JSON.stringify({ private: true, dependencies }),
     'site/index.html': '<head></head><script type="module" src="./main.js"></script>',
@@ -105,8 +108,7 @@ async function snapshot() {
   return { url: `git+${pathToFileURL(repository)}`, commit: (await git('rev-parse', 'HEAD')).trim() }
 }
 
-test('the packed tarballs install, compile and run', async () => {
-  const project = newProject()
+async function packInto(project) {
   for (const name of NAMES)
     await shell(join(ROOT, 'packages', name))(
       'npm',
@@ -115,8 +117,88 @@ test('the packed tarballs install, compile and run', async () => {
       '--pack-destination',
       project,
     )
-  await shell(project)('npm', 'install', ...readdirSync(project).filter((file) => file.endsWith('.tgz')))
+  return readdirSync(project).filter((file) => file.endsWith('.tgz'))
+}
+
+const ROUTER_TEST = {
+  'route.test.jsx': readFileSync(join(import.meta.dirname, 'consumer/route.check.jsx')),
+  'vitest.config.mjs': readFileSync(join(import.meta.dirname, 'consumer/vitest.config.ts')),
+}
+const TEST_TOOLS = { vitest: '^4.1.12', jsdom: '^29.1.1' }
+
+/** The strictest settings, with Belay's own declarations checked too. Errors in those of its peers are theirs. */
+async function expectTypesToHold(project) {
+  const entries = [
+    'react',
+    'react/compat',
+    'react/entry-guard',
+    'react-query',
+    'react-router',
+    'keep-assets',
+    'vite',
+  ]
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    skipLibCheck: false,
+    noEmit: true,
+    target: 'es2022',
+    module: 'preserve',
+    jsx: 'react-jsx',
+    types: ['node'],
+  }
+  writeFiles(join(project, 'strict'), {
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'all.ts': entries.map((name, index) => `export * as entry${index} from '@belay/${name}'`).join('\n'),
+    'app.tsx': readFileSync(join(import.meta.dirname, 'consumer/app.tsx')),
+    'control.ts': 'export const wrong: { name?: string } = { name: undefined }',
+  })
+  for (const version of ['oldest', 'newest']) {
+    const tsc = join(ROOT, `tests/typescript/node_modules/typescript-${version}/bin/tsc`)
+    const { stdout } = await run(NODE_24, [tsc, '-p', 'strict'], { cwd: project })
+    const errors = stdout.split('\n').filter((line) => /^(strict|node_modules\/@belay|error)/.test(line))
+    expect(errors, version).toEqual([expect.stringContaining('control.ts')])
+  }
+}
+
+async function expectMapsToLeadToSource(project) {
+  const throwing =
+    "try { require('@belay/react').reloadOnChunkError({ retry: -1 }) } catch ({ stack }) { console.log(stack) }"
+  expect(await shell(project)('node', '--enable-source-maps', '-e', throwing)).toMatch(
+    /@belay\/react\/src\/reload\/recovery\.ts:\d+/,
+  )
+
+  for (const [name, exported] of [
+    ['react', 'useDraft'],
+    ['vite', 'belay'],
+    ['react-router', 'lazyRoute'],
+    ['react-query', 'QueryErrorReset'],
+    ['keep-assets', 'keepAssets'],
+  ]) {
+    const file = join(project, `node_modules/@belay/${name}/dist/index.d.ts`)
+    const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest)
+    const at = source.text.search(new RegExp(`(?<=declare (function|const) )${exported}\\b`))
+    const { line, character } = source.getLineAndCharacterOfPosition(at)
+    const found = new SourceMap(JSON.parse(readFileSync(`${file}.map`))).findEntry(line, character)
+    const lines = readFileSync(join(dirname(file), found.originalSource), 'utf8').split('\n')
+    expect(lines[found.originalLine]).toMatch(new RegExp(`^export .*${exported}`))
+  }
+}
+
+test('the packed tarballs install, compile and run', async () => {
+  const project = newProject(ROUTER_TEST, TEST_TOOLS)
+  await shell(project)('npm', 'install', ...(await packInto(project)))
   await expectToWork(project, ['app', 'others'])
+  await expectTypesToHold(project)
+  await expectMapsToLeadToSource(project)
+  expect(await shell(project)('node_modules/.bin/vitest', 'run')).toContain('1 passed')
+})
+
+test("the tarballs install beside React Router 8, and lazyRoute works in a user's Vitest", async () => {
+  const project = newProject(ROUTER_TEST, { ...TEST_TOOLS, 'react-router': '^8.5.0' })
+  const options = { cwd: project, env: { ...env, PATH: `${dirname(NODE_24)}:${env.PATH}` } }
+  await mustRun('npm', ['install', ...(await packInto(project))], options)
+  expect(await mustRun('node_modules/.bin/vitest', ['run'], options)).toContain('1 passed')
 })
 
 test("npm installs @belay/react from the repository's git URL", async () => {

@@ -26,7 +26,11 @@ describe.each(readdirSync(join(ROOT, 'packages')))('@belay/%s', (name) => {
   })
 
   test('has a README and the licence', () => {
-    expect(readFileSync(join(cwd, 'README.md'), 'utf8')).toContain(`# @belay/${name}`)
+    const readme = readFileSync(join(cwd, 'README.md'), 'utf8')
+    expect(readme).toContain(`# @belay/${name}`)
+    expect(readme).toMatch(new RegExp(`npm install .*@belay/${name}\\s`))
+    // A link to another file of the repository would lead out of the tarball.
+    expect(readme).not.toMatch(/\]\((?!#)/)
     expect(readFileSync(join(cwd, 'LICENSE'), 'utf8')).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'))
   })
 })

@@ -10,7 +10,7 @@ const REPORT = /Report.*\.js/
 inChromium('lazyRoute', (open) => {
   const app = builtApp(join(import.meta.dirname, 'react-router-app'), 2)
 
-  test("the manual's recipe turns the next navigation of an outdated app into a page load", async () => {
+  test('reloadOn turns the next navigation of an outdated app into a page load', async () => {
     const site = await app.serve({ head: '<script>routing = { staysFresh: true }</script>' })
     const page = await open(site.url)
     await page.click('text=Open report')

@@ -2,8 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { EVENT_KINDS, NETWORKS, NO_FAULTS, type Faults, type LabState, type TimelineEvent } from '../protocol'
 import type { Releases } from './releases'
-
-const MOST_EVENTS = 100
+import { withEvent } from './timeline'
 
 /** The faults and the timeline. They live on the server, and so outlast a reload of the page. */
 export function createLab(releases: Releases) {
@@ -11,15 +10,11 @@ export function createLab(releases: Releases) {
   const watchers = new Set<ServerResponse>()
   /** The chunks that a flaky or stalled network has already failed once. */
   const dropped = new Set<string>()
-  let eventCount = 0
 
   const broadcast = () => watchers.forEach((watcher) => watcher.write(`data: ${JSON.stringify(state)}\n\n`))
 
   function note(kind: TimelineEvent['kind'], text: string) {
-    state.timeline = [{ id: ++eventCount, time: Date.now(), kind, text }, ...state.timeline].slice(
-      0,
-      MOST_EVENTS,
-    )
+    state.timeline = withEvent(state.timeline, kind, text)
     broadcast()
   }
 

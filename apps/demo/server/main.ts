@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { createLab } from './lab'
+import { createManual, MANUAL_PATH } from './manual'
 import { createReleases } from './releases'
 import { serveSite } from './site'
 
@@ -10,12 +11,16 @@ process.on('exit', releases.remove)
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit())
 await releases.deploy(false)
 
+const manual = createManual()
+process.on('exit', manual.remove)
+
 const lab = createLab(releases)
 const server = createServer(async (request, response) => {
   try {
     const url = new URL(request.url ?? '/', 'http://demo')
     if (url.pathname.startsWith('/lab/'))
       await lab.handle(url.pathname.slice('/lab/'.length), request, response)
+    else if (url.pathname.startsWith(MANUAL_PATH)) await manual.serve(url, response)
     else await serveSite(url, request, response, lab, releases.folder())
   } catch (error) {
     response.writeHead(400, { 'content-type': 'text/plain' }).end(`${error}`)

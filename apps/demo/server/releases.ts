@@ -1,14 +1,20 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { build, type PluginOption } from 'vite'
+import { build } from 'vite'
 import { keepAssets } from '@belay/keep-assets'
 import belay from '@belay/vite'
+import { MODES, type Mode } from '../protocol'
 import { excerpts } from './excerpts'
 
 const ROOT = join(import.meta.dirname, '..')
 
-/** Real production builds, with the plugin and without. A deploy replaces the whole site, as on a static host. */
+// #region Home: The plugin, and the one line that is enough by itself
+const pluginFor = ({ name }: Mode) =>
+  ({ belay: belay({ timeout: 2500 }), 'one-line': belay({ recover: true }), plain: [] })[name]
+// #endregion
+
+/** Real production builds, one for each mode. A deploy replaces the whole site, as on a static host. */
 export function createReleases() {
   const parent = mkdtempSync(join(tmpdir(), 'belay-demo-'))
   const folderOf = (release: number) => join(parent, `${release}`)
@@ -18,24 +24,21 @@ export function createReleases() {
   async function deploy(keepsAssets: boolean) {
     const release = live + 1
     const [dir, from] = [folderOf(release), folderOf(live)]
-    const buildSide = (side: string, plugins: PluginOption) =>
+    const buildMode = (mode: Mode) =>
       build({
         root: ROOT,
-        base: `/${side}`,
+        base: `/${mode.folder}`,
         configFile: false,
         logLevel: 'error',
         define: { RELEASE: release },
-        plugins: [excerpts(ROOT), plugins],
+        plugins: [excerpts(ROOT), pluginFor(mode)],
         build: {
-          outDir: join(dir, side),
+          outDir: join(dir, mode.folder),
           // A real release changes its code. Here the number in each name stands in for that.
-          rolldownOptions: { output: { chunkFileNames: `assets/[name]-r${release}.js` } },
+          rolldownOptions: { output: { chunkFileNames: `assets/[name]-r${release}-[hash].js` } },
         },
       })
-    // #region Home: Every import survives, and so does the entry
-    const plugins = [belay({ timeout: 2500 })]
-    // #endregion
-    await Promise.all([buildSide('', plugins), buildSide('plain/', [])])
+    await Promise.all(MODES.map(buildMode))
     // #region Home: A deploy that open tabs never notice
     const result = keepsAssets ? await keepAssets({ dir, from, include: ['**/assets/**'] }) : undefined
     // #endregion

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lookup } from 'mrmime'
+import { modeOf } from '../protocol'
 import { forecast, huts, photo, routes } from './content'
 import type { Lab } from './lab'
 
@@ -39,7 +40,8 @@ async function file(folder: string, path: string): Promise<Answer> {
   return body ? { status: 200, type: lookup(path), body } : { status: 404 }
 }
 
-const isPage = ({ pathname }: URL) => !/^\/((plain\/)?assets|api|photos)\//.test(pathname)
+const isReleaseFile = ({ pathname }: URL) => pathname.endsWith('/belay-release.json')
+const isPage = (url: URL) => !/\/(assets|api|photos)\//.test(url.pathname) && !isReleaseFile(url)
 
 /** The faults that hit a chunk. The flaky and the stalled network fail each one once. */
 function chunkFault(path: string, { state, dropped }: Lab): Outcome | undefined {
@@ -54,10 +56,11 @@ function chunkFault(path: string, { state, dropped }: Lab): Outcome | undefined 
 async function answer(url: URL, lab: Lab, folder: string): Promise<Outcome> {
   const path = url.pathname
   const { network, isEntryFailing } = lab.state.faults
-  const page = url.searchParams.has('plain') || path.startsWith('/plain/') ? 'plain/index.html' : 'index.html'
+  const page = `${modeOf(url).folder}index.html`
   if (isPage(url))
     return network === 'down' ? { status: 503, type: 'text/html', body: OUTAGE_PAGE } : file(folder, page)
   if (network === 'down') return 'no answer'
+  if (isReleaseFile(url)) return file(folder, path)
 
   // The entry has a fault of its own, so that the panel stays within reach on a bad network.
   if (`${(await file(folder, page)).body}`.includes(path)) {
@@ -81,9 +84,9 @@ export async function serveSite(
 ) {
   const outcome = await answer(url, lab, folder)
   const status = typeof outcome === 'string' ? outcome : outcome.status
-  // Belay's looks at the page would fill the timeline, which has their verdicts instead.
-  if (!isPage(url) || request.headers['sec-fetch-mode'] === 'navigate')
-    lab.note(status === 200 ? 'request' : 'failed', `${url.pathname} → ${status}`)
+  // Belay's checks for a release would fill the timeline, which has their verdicts instead.
+  const isCheck = isReleaseFile(url) || (isPage(url) && request.headers['sec-fetch-mode'] !== 'navigate')
+  if (!isCheck) lab.note(status === 200 ? 'request' : 'failed', `${url.pathname} → ${status}`)
   if (outcome === 'no answer') response.destroy()
   if (typeof outcome === 'string') return
   // Long enough for the import that follows a fetch, and so short that each story can be played again.

@@ -1,7 +1,8 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app/App'
-import { isPlain } from './lab/mode'
+import { tellOfEntryFault } from './lab/entryFault'
+import { mode } from './lab/mode'
 import { Panel } from './lab/Panel'
 import { note } from './lab/server'
 import { Source } from './lab/Source'
@@ -14,8 +15,9 @@ import './styles/lab.css'
 const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
 note(
   navigation?.type === 'reload' ? 'reload' : 'load',
-  `This tab runs release ${RELEASE} on ${isPlain ? 'plain React' : 'Belay'}.`,
+  `This tab runs release ${RELEASE}, in the mode “${mode.label}”.`,
 )
+tellOfEntryFault()
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

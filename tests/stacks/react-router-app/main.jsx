@@ -7,14 +7,13 @@ import {
   RouterProvider,
   useLocation,
 } from 'react-router'
-import { usePrefetch } from '@belay/react'
+import { usePrefetch, useRelease } from '@belay/react'
 import { lazyRoute } from '@belay/react-router'
-import { useReloadOnNavigation } from '../../releases/useReloadOnNavigation.ts'
 
 const report = lazyRoute(() => import('./Report.jsx'))
 
 function Freshness() {
-  useReloadOnNavigation(useLocation().pathname)
+  useRelease({ reloadOn: useLocation().pathname })
   return null
 }
 

@@ -1,5 +1,7 @@
-import type { MouseEvent } from 'react'
+import { useEffect, type MouseEvent } from 'react'
 import { usePrefetch } from '@belay/react'
+import { useLoadedPages } from '../lab/loadedPages'
+import { mode } from '../lab/mode'
 import { appLazy, Boundary, ReleaseNotice } from './kit'
 import { addressOf, navigate, PAGE_NAMES, usePageName, type PageName } from './navigation'
 import { Home } from './pages/Home'
@@ -17,10 +19,13 @@ const PAGES: Record<PageName, ReturnType<typeof appLazy>> = {
 
 function Tab({ name, isCurrent }: { name: PageName; isCurrent: boolean }) {
   const ref = usePrefetch({ prefetch: () => PAGES[name].prefetch?.() })
+  const isLoaded = useLoadedPages().includes(name)
   return (
     <a
       ref={ref}
       href={addressOf(name)}
+      title={isLoaded ? 'Loaded' : 'Not loaded yet'}
+      data-loaded={isLoaded}
       aria-current={isCurrent && 'page'}
       onClick={(event) => follow(event, name)}
     >
@@ -39,11 +44,14 @@ function follow(event: MouseEvent, name: PageName) {
 export function App() {
   const current = usePageName()
   const Page = PAGES[current]
+  useEffect(() => {
+    document.title = `${current} · ${mode.label} · Belay demo`
+  }, [current])
   return (
     <section className="card app" aria-labelledby="app">
       <Safety>
         <header>
-          <h2 id="app">
+          <h2 id="app" tabIndex={-1}>
             Cragbook <span className="badge">release {RELEASE}</span>
           </h2>
           <Status />

@@ -5,12 +5,12 @@ import {
   ErrorBoundary,
   ErrorBoundaryGroup,
   ErrorFallback,
-  isChunkLoadError,
   useCaughtErrors,
   useErrorBoundaryFallbackProps,
   useErrorBoundaryGroup,
   useOnlineStatus,
 } from '@belay/react'
+import { noteCaught } from '../lab/caught'
 import { note } from '../lab/server'
 import { Spinner } from './Spinner'
 
@@ -28,7 +28,7 @@ const defaults = new DefaultProps({
 export const Safety = ({ children }: { children: ReactNode }) => (
   <DefaultPropsProvider defaultProps={defaults}>
     <ErrorBoundary.Observer
-      onError={(error) => note('caught', isChunkLoadError(error) ? 'A chunk did not arrive.' : error.message)}
+      onError={noteCaught}
       onReset={() => note('reset', 'A boundary renders its children again.')}
     >
       <ErrorBoundaryGroup>{children}</ErrorBoundaryGroup>

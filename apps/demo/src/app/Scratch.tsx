@@ -10,6 +10,7 @@ export function Scratch() {
       <label>
         Unsaved note
         <input
+          name="note"
           placeholder="Type here, and see whether it outlasts a deploy"
           autoComplete="off"
           value={note}
@@ -19,6 +20,7 @@ export function Scratch() {
       <label className="check">
         <input
           type="checkbox"
+          name="upload"
           checked={isUploading}
           onChange={({ target }) => setIsUploading(target.checked)}
         />

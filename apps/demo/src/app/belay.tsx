@@ -4,7 +4,9 @@ import {
   createLazy,
   ErrorBoundary,
   ErrorFallback,
+  isChunkLoadError,
   reloadOnChunkError,
+  useCaughtErrors,
   useDraft,
   useErrorBoundary,
   useRelease,
@@ -44,12 +46,14 @@ export function useUpload(isRunning: boolean) {
 // #region Home: The notice of a new release
 export function ReleaseNotice() {
   const { isOutdated, reload } = useRelease({ interval: 2000 })
+  // A page that did not load offers the same reload in its fallback.
+  const isOfferedBelow = useCaughtErrors().some(({ error }) => isChunkLoadError(error))
   useEffect(() => {
-    if (isOutdated) note('verdict', 'This tab has noticed a new release.')
+    if (isOutdated) note('deploy', 'This tab has noticed the new release.')
   }, [isOutdated])
   return (
     <div role="status">
-      {isOutdated && (
+      {isOutdated && !isOfferedBelow && (
         <p className="notice">
           <span>A new release is out.</span>
           <button className="quiet" onClick={reload}>

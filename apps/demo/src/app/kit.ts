@@ -1,10 +1,10 @@
 import type { ComponentType } from 'react'
-import { isPlain } from '../lab/mode'
+import { mode } from '../lab/mode'
 import * as belay from './belay'
 import * as plain from './plain'
 
-/** All that differs between the two sides of the switch. */
-const kit = isPlain ? plain : belay
+/** All that differs between the modes. With the one line, the build alone makes the difference. */
+const kit = mode.name === 'belay' ? belay : plain
 
 export const { Boundary, FormBoundary, ReleaseNotice, useNote } = kit
 export const useUpload: typeof belay.useUpload = kit.useUpload

@@ -1,4 +1,5 @@
 import { Component, Suspense, useState, type ReactNode } from 'react'
+import { noteCaught } from '../lab/caught'
 import { note } from '../lab/server'
 import { Spinner } from './Spinner'
 
@@ -10,7 +11,7 @@ export class Boundary extends Component<{ children: ReactNode }, { hasFailed: bo
   override state = { hasFailed: false }
 
   override componentDidCatch(error: Error) {
-    note('caught', error.message)
+    noteCaught(error)
   }
 
   retry = () => {

@@ -2,15 +2,17 @@ import { useState } from 'react'
 import { clearDrafts } from '@belay/react'
 import { NETWORKS, type Faults } from '../../protocol'
 import { refreshForecast } from '../app/data'
+import { failEntry } from './entryFault'
+import { Pages } from './Pages'
 import { command, setFaults, useLab } from './server'
 
 const NETWORK_TEXTS: Record<Faults['network'], [label: string, hint: string]> = {
-  good: ['Good', 'Pick a fault, then open a page that has not loaded yet.'],
-  flaky: ['Flaky', 'Each chunk gets one 503 first. Open a new page.'],
-  slow: ['Slow', 'Each answer takes 1.5 s. Open a new page.'],
-  stalled: ['Stalled', 'Each chunk hangs once. Open a new page.'],
+  good: ['Good', 'Pick a fault here, or deploy.'],
+  flaky: ['Flaky', 'Each chunk gets one 503 first.'],
+  slow: ['Slow', 'Each answer takes 1.5 s.'],
+  stalled: ['Stalled', 'Each chunk hangs once, until a timeout drops it.'],
   blocked: ['Blocked', 'No chunk gets through, so a reload is no use.'],
-  down: ['Down', 'Open a new page, then pick Good, and wait.'],
+  down: ['Down', 'Nothing answers. Open a page, then pick Good.'],
 }
 
 async function startOver() {
@@ -20,11 +22,6 @@ async function startOver() {
   // #endregion
   sessionStorage.clear()
   location.assign(`/${location.search}`)
-}
-
-async function failEntry() {
-  await setFaults({ isEntryFailing: true })
-  location.reload()
 }
 
 async function setCrashing(isWidgetCrashing: boolean) {
@@ -43,7 +40,7 @@ function Deploy() {
   const status =
     release === RELEASE
       ? `Release ${release} is live. Type a note, then deploy.`
-      : `Release ${release} is live, and this tab runs ${RELEASE}. Open a new page.`
+      : `Release ${release} is live, and this tab runs ${RELEASE}.`
   return (
     <fieldset>
       <legend>Deploy</legend>
@@ -88,6 +85,7 @@ export function Panel() {
         <p className="hint">{NETWORK_TEXTS[faults.network][1]}</p>
       </fieldset>
       <Deploy />
+      <Pages />
       <fieldset>
         <legend>Bugs</legend>
         <label className="check">

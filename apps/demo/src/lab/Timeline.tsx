@@ -1,4 +1,7 @@
+import type { TimelineEvent } from '../../protocol'
 import { useLab } from './server'
+
+const VERDICTS_SHOWN = 2
 
 const clock = new Intl.DateTimeFormat('en-GB', {
   hour: '2-digit',
@@ -6,22 +9,36 @@ const clock = new Intl.DateTimeFormat('en-GB', {
   second: '2-digit',
 })
 
+const isVerdict = ({ kind }: TimelineEvent) => kind === 'verdict' || kind === 'held'
+
+const row = ({ id, time, kind, text, times }: TimelineEvent) => (
+  <li key={id} data-kind={kind}>
+    <time>{clock.format(time)}</time>
+    <b>{kind}</b>
+    <span>{times > 1 ? `${text} (${times} times)` : text}</span>
+  </li>
+)
+
 export function Timeline() {
   const { timeline } = useLab()
+  const verdicts = timeline.filter(isVerdict).slice(0, VERDICTS_SHOWN)
+  const healthy = timeline.filter(({ kind }) => kind === 'request')
+  const others = timeline.filter((event) => !verdicts.includes(event) && !healthy.includes(event))
   return (
     <section className="card timeline" aria-labelledby="timeline">
-      <h2 id="timeline">
-        Timeline <span className="hint">newest first</span>
+      <h2 id="timeline" tabIndex={-1}>
+        What happened <span className="hint">verdicts, then the rest, newest first</span>
       </h2>
-      <ol tabIndex={0} aria-labelledby="timeline">
-        {timeline.map(({ id, time, kind, text }) => (
-          <li key={id} data-kind={kind}>
-            <time>{clock.format(time)}</time>
-            <b>{kind}</b>
-            <span>{text}</span>
-          </li>
-        ))}
-      </ol>
+      <div className="events" tabIndex={0} role="group" aria-labelledby="timeline">
+        <ol className="verdicts" aria-live="polite">
+          {verdicts.map(row)}
+        </ol>
+        <ol>{others.map(row)}</ol>
+        <details>
+          <summary className="hint">{`Healthy requests: ${healthy.length}`}</summary>
+          <ol>{healthy.map(row)}</ol>
+        </details>
+      </div>
     </section>
   )
 }

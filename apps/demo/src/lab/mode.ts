@@ -1,2 +1,4 @@
-/** Whether the app runs on `React.lazy` and a hand-written boundary. It is in the address, to outlast reloads. */
-export const isPlain = new URLSearchParams(location.search).has('plain')
+import { modeOf } from '../../protocol'
+
+/** What the app runs on. It is in the address, to outlast reloads. */
+export const mode = modeOf(new URL(location.href))

@@ -16,7 +16,8 @@ function subscribe(listener: () => void) {
   return () => listeners.delete(listener)
 }
 
-export const useLab = () => useSyncExternalStore(subscribe, () => state)
+export const getLab = () => state
+export const useLab = () => useSyncExternalStore(subscribe, getLab)
 
 /** Tells whether the server took the command. It cannot while the browser itself is offline. */
 export const command = (name: string, body: object = {}): Promise<boolean> =>

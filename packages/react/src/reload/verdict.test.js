@@ -9,19 +9,19 @@ const page = (kind, doScriptsLoad = true) => ({ kind, doScriptsLoad })
 
 // prettier-ignore
 test.each([
+  ["the page's address redirects",                     { page: page('redirected') },                        'redirected',  true],
+  ["the page's address is down",                       { release: other, page: page('down') },              'down',        false],
+  ['the address gives a page that is not the app',     { release: other, page: page('foreign') },           'down',        false],
+  ["the new release's scripts are not there yet",      { release: other, page: page('app', false) },        'down',        false],
   ['another release is live',                          { release: other },                                  'new-release', true],
   ['the app says so, and the page looks different',    { release: { ...other, source: 'app' }, page: page('foreign') }, 'new-release', true],
+  ['the file gives a 5xx',                             { files: file('gone', 'down') },                     'down',        false],
+  ['nothing gets an answer',                           { release: unknown, files: file('blocked') },        'down',        false],
+  ["the file's request gets no answer",                { files: file('gone', 'blocked') },                  'blocked',     false],
   ['the same release is live, and the file is gone',   { files: file('there', 'gone') },                    'gone',        true],
   ['a file asks another for an export that it lacks',  { files: file('there'), lacksExport: true },         'gone',        true],
   ['no file is known',                                 { files: [] },                                       'gone',        true],
   ['the file is there',                                { files: file('there') },                            'stuck',       true],
-  ["the page's address redirects",                     { page: page('redirected') },                        'redirected',  true],
-  ["the file's request gets no answer",                { files: file('gone', 'blocked') },                  'blocked',     false],
-  ['nothing gets an answer',                           { release: unknown, files: file('blocked') },        'down',        false],
-  ['the file gives a 5xx',                             { files: file('gone', 'down') },                     'down',        false],
-  ["the page's address is down",                       { release: other, page: page('down') },              'down',        false],
-  ['the address gives a page that is not the app',     { release: other, page: page('foreign') },           'down',        false],
-  ["the new release's scripts are not there yet",      { release: other, page: page('app', false) },        'down',        false],
 ])('when %s', (_, evidence, kind, helps) => {
   const verdict = judge({ release: same, files: file('gone'), lacksExport: false, ...evidence })
   expect([verdict.kind, reloadHelps(verdict)]).toEqual([kind, helps])

@@ -24,7 +24,7 @@ export interface Evidence {
   lacksExport: boolean
 }
 
-/** The rows of "Reloading" in `docs/lazy.md`, from the first that applies. */
+/** The rows of "The verdict" in `docs/reloading.md`, from the first that applies. */
 export function judge({ release, page, files, lacksExport }: Evidence): Verdict {
   const isNewRelease = release.kind === 'other'
   if (page?.kind === 'redirected') return { kind: 'redirected' }

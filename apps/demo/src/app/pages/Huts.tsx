@@ -1,8 +1,11 @@
 import { infiniteQueryOptions, QueryClient, QueryClientProvider, queryOptions } from '@tanstack/react-query'
 import { QueryErrorReset, SuspenseInfiniteQuery, SuspenseQueries, SuspenseQuery } from '@belay/react-query'
 import type { Hut, Season } from '../../../protocol'
+import { markLoaded } from '../../lab/loadedPages'
 import { getJson } from '../data'
 import { Boundary } from '../kit'
+
+markLoaded('Huts')
 
 const client = new QueryClient({ defaultOptions: { queries: { retry: false, refetchOnWindowFocus: false } } })
 

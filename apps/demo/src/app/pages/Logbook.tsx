@@ -9,8 +9,11 @@ import {
   useResource,
   useResourceCache,
 } from '@belay/react'
+import { markLoaded } from '../../lab/loadedPages'
 import { getJson } from '../data'
 import { Boundary, FormBoundary, useSubmit } from '../kit'
+
+markLoaded('Logbook')
 
 // #region Logbook: A cache of its own
 const visitCache = createResourceCache()

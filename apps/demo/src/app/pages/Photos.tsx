@@ -1,6 +1,9 @@
 import { Defer, Suspense, SuspenseImage, useSuspenseImage } from '@belay/react'
 import { ErrorBoundary } from '@belay/react/compat'
+import { markLoaded } from '../../lab/loadedPages'
 import { Boundary } from '../kit'
+
+markLoaded('Photos')
 
 const PLACES = [
   'Raven Ridge',

@@ -1,8 +1,11 @@
 import { useEffect, useState } from 'react'
 import { Chunked, lazyByProps, prefetchWhenIdle, useResources } from '@belay/react'
 import type { Route } from '../../../protocol'
+import { markLoaded } from '../../lab/loadedPages'
 import { routes, season } from '../data'
 import { Boundary } from '../kit'
+
+markLoaded('Routes')
 
 // #region Routes: A chunk for each key, and the next one fetched when idle
 const Fact = lazyByProps(

@@ -1,0 +1,27 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ci-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # .ci/run installs Debian's browsers. Ubuntu has Chromium and Firefox only as snaps.
+    container:
+      image: node:20-bookworm
+      options: --shm-size=2g
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      # The install tests run git in a checkout that another user owns.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: .ci/run

@@ -1,0 +1,32 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { join } from 'node:path'
+import { launchChromium } from '../support/chromium.js'
+import { builtApp, inChromium } from '../support/page.js'
+
+inChromium('a draft in localStorage', () => {
+  const app = builtApp(join(import.meta.dirname, 'list-app'), 1)
+
+  test('is one list in two tabs, and clearDrafts() in one reaches both', async () => {
+    const site = await app.serve()
+    const browser = await launchChromium()
+    onTestFinished(() => browser.close())
+    const context = await browser.newContext()
+    const tabs = { a: await context.newPage(), b: await context.newPage() }
+    const shown = () => Promise.all(Object.values(tabs).map((tab) => tab.textContent('output')))
+    for (const [name, tab] of Object.entries(tabs)) await tab.goto(`${site.url}#${name}`)
+
+    let list = ''
+    for (const name of 'abba') {
+      await tabs[name].click('text=Add')
+      list += name
+      await expect.poll(shown).toEqual([list, list])
+    }
+    await tabs.b.click('text=Log out')
+    await expect.poll(shown).toEqual(['', ''])
+    await tabs.a.reload()
+    expect([
+      await shown(),
+      await tabs.a.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith('belay:draft:'))),
+    ]).toEqual([['', ''], []])
+  })
+})
