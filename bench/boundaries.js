@@ -5,7 +5,7 @@ const NAMES = ['A bare class', 'react-error-boundary', 'Suspensive', 'Belay']
 
 /** Each kind of work, with the most that it may take of react-error-boundary's and of Suspensive's time. */
 const WORK = {
-  mount: ['Mount', 1.05],
+  mount: ['Mount', 1],
   render: ["A parent's render", 0.85, 0.35],
   reset: ['Group reset, 10 failed', undefined, 0.15],
 }

@@ -1,10 +1,19 @@
 import { APP, urlOf } from '../tests/faults/runFault.js'
-import { buildReleases, vite8 } from '../tests/support/bundlers.js'
+import { buildReleases, vite8, withPlugin } from '../tests/support/bundlers.js'
 import { launchChromium } from '../tests/support/chromium.js'
 import { startSite } from '../tests/support/site.js'
 import { interleave, ms, printTable, ratio } from './report.js'
 
-const LIBRARIES = ['@suspensive/react', 'react-safe-lazy', 'Belay']
+const SUBJECTS = [
+  { title: '@suspensive/react', library: '@suspensive/react', bundler: vite8, isPeer: true },
+  { title: 'react-safe-lazy', library: 'react-safe-lazy', bundler: vite8, isPeer: true },
+  { title: 'Belay', library: 'Belay', bundler: vite8 },
+  {
+    title: 'React.lazy, with the one line',
+    library: 'React.lazy',
+    bundler: withPlugin(8, { recover: true }),
+  },
+]
 
 /** Notes when each screen first shows, in storage so that it outlives the reload. */
 function noteScreens() {
@@ -15,10 +24,13 @@ function noteScreens() {
 }
 
 export default async function deploy() {
-  const { folders, remove } = await buildReleases(vite8, APP, 2, '/')
+  const builds = new Map()
+  for (const { bundler } of SUBJECTS)
+    if (!builds.has(bundler)) builds.set(bundler, await buildReleases(bundler, APP, 2, '/'))
   const browser = await launchChromium()
 
-  async function measure(library) {
+  async function measure({ library, bundler }) {
+    const { folders } = builds.get(bundler)
     const site = await startSite(folders[0])
     const page = await browser.newPage()
     await page.addInitScript(noteScreens)
@@ -36,15 +48,16 @@ export default async function deploy() {
     return { time: seen['Plain 2'] - start, errors: seen.error ? 1 : 0 }
   }
 
-  const results = await interleave(LIBRARIES, 15, measure).finally(() => browser.close().then(remove))
-  const fastest = Math.min(...results.slice(0, -1).map(({ time }) => time))
+  const results = await interleave(SUBJECTS, 15, measure).finally(() => browser.close())
+  builds.forEach(({ remove }) => remove())
+  const fastest = Math.min(...results.filter((_, index) => SUBJECTS[index].isPeer).map(({ time }) => time))
   printTable(
     'After a deploy',
     ['Library', 'From click to the new content', '÷ the fastest peer', 'Error screen'],
     results.map(({ time, errors }, index) => [
-      LIBRARIES[index],
+      SUBJECTS[index].title,
       ms(time),
-      ratio(time, fastest, LIBRARIES[index] === 'Belay' && 1.25),
+      ratio(time, fastest, !SUBJECTS[index].isPeer && 1.1),
       errors ? 'yes' : 'no',
     ]),
   )

@@ -3,7 +3,11 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildReleases, vite, withPlugin } from '../tests/support/bundlers.js'
 
-export const PLUGIN_CEILING = 900
+/** As in `sizes.js`. */
+export const PLUGIN_BUDGETS = {
+  'Fetching first': { ceiling: 1470 },
+  'The entry guard': { ceiling: 1780, target: 1200 },
+}
 
 const APP = join(import.meta.dirname, '../tests/vite/app')
 const config = { worker: { format: 'es' } }

@@ -1,19 +1,24 @@
-import { PLUGIN_CEILING, pluginSizes } from './plugin-sizes.js'
+import { PLUGIN_BUDGETS, pluginSizes } from './plugin-sizes.js'
 import { printTable } from './report.js'
 import { bundle, CEILINGS, sizeOf } from './sizes.js'
 
 const bytes = (count) => `${count.toLocaleString('en')} B`
 const listed = (names) => names.replace(/\w+/g, '`$&`')
 
+const against = (size, { ceiling, target }) => [
+  bytes(size),
+  bytes(ceiling),
+  target ? `${bytes(target)}, missed by ${bytes(size - target)}` : '–',
+]
+
 const rows = []
-for (const { names, onTopOf, ceiling, peer } of CEILINGS) {
+for (const { names, onTopOf, peer, ...budget } of CEILINGS) {
   rows.push([
     listed(names) + (onTopOf ? `, on top of ${listed(onTopOf)}` : ''),
-    bytes(await sizeOf({ names, onTopOf })),
-    bytes(ceiling),
+    ...against(await sizeOf({ names, onTopOf }), budget),
     peer ? `${peer.from} ${bytes((await bundle(peer.names ?? names, peer.from)).size)}` : '–',
   ])
 }
 for (const [name, size] of Object.entries(await pluginSizes()))
-  rows.push([`The plugin: ${name.toLowerCase()}`, bytes(size), bytes(PLUGIN_CEILING), '–'])
-printTable('Size', ['Import', 'Size', 'Ceiling', 'Peer'], rows)
+  rows.push([`The plugin: ${name.toLowerCase()}`, ...against(size, PLUGIN_BUDGETS[name]), '–'])
+printTable('Size', ['Import', 'Size', 'Ceiling', 'Target', 'Peer'], rows)

@@ -160,4 +160,11 @@ const whichRelease = [
   },
 ]
 
-export const realSiteFaults = [assetHostOutage, ...fussyHosts, scriptsOnly, ...typedText, ...ownAddress, ...whichRelease]
+export const realSiteFaults = [
+  assetHostOutage,
+  ...fussyHosts,
+  scriptsOnly,
+  ...typedText,
+  ...ownAddress,
+  ...whichRelease,
+]

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { PLUGIN_CEILING, pluginSizes } from '../../bench/plugin-sizes.js'
+import { PLUGIN_BUDGETS, pluginSizes } from '../../bench/plugin-sizes.js'
 import { bundle, CEILINGS, sizeOf } from '../../bench/sizes.js'
 
 test.each(CEILINGS)('$names stays within its size', async (row) => {
@@ -7,7 +7,8 @@ test.each(CEILINGS)('$names stays within its size', async (row) => {
 })
 
 test('what the plugin puts in the page stays within its size', async () => {
-  for (const size of Object.values(await pluginSizes())) expect(size).toBeLessThanOrEqual(PLUGIN_CEILING)
+  for (const [name, size] of Object.entries(await pluginSizes()))
+    expect(size).toBeLessThanOrEqual(PLUGIN_BUDGETS[name].ceiling)
 })
 
 test.each([
