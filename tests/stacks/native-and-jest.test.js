@@ -14,7 +14,7 @@ async function install(folder) {
   cpSync(join(TOOLS, 'app'), APP, { recursive: true })
   writeFileSync(join(APP, 'package.json'), '{}')
   const { files } = JSON.parse(readFileSync(join(ROOT, folder, 'package.json')))
-  for (const path of ['package.json', ...files])
+  for (const path of ['package.json', ...files.filter((pattern) => !pattern.startsWith('!'))])
     cpSync(join(ROOT, folder, path), join(APP, 'node_modules/@belay/react', path), { recursive: true })
 }
 

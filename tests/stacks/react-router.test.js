@@ -93,6 +93,17 @@ inChromium('lazyRoute', (open) => {
       await sees(page, 'Report 2030, release 2')
     })
 
+    test('text in the layout holds the reload, and the error screen offers it', async () => {
+      const { site, page } = await atHome()
+      site.deploy(app.releases[1])
+      await page.fill('textarea', 'unsent')
+      await page.click('text=Open report')
+      await sees(page, 'A new version is ready')
+      expect([page.loads, await page.inputValue('textarea')]).toEqual([1, 'unsent'])
+      await page.getByRole('button').click()
+      await sees(page, 'Report 2030, release 2')
+    })
+
     test('a link prefetches the route', async () => {
       const { site, page } = await atHome()
       const fetched = page.waitForResponse(REPORT)

@@ -32,8 +32,7 @@ export function createModuleLoader(
         noteFailure(event.error)
         options.onError?.(event)
       },
-      shouldReload: async (event) =>
-        (await loader.failure!.isShown()) && ((await options.shouldReload?.(event)) ?? true),
+      isWaiting: async () => (await loader.failure!.isShown()) && ((await options.isWaiting?.()) ?? true),
     }),
   )
 

@@ -25,6 +25,7 @@ const Layout = () => (
       Hover here
     </Link>
     <Link to="/form">Open form</Link>
+    <textarea aria-label="Chat" />
     <Outlet />
   </>
 )

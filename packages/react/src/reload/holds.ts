@@ -13,12 +13,6 @@ export const isTabHeld = (holdForTyping: boolean): boolean =>
 export const isRenderWaiting = async (demand?: Demand): Promise<boolean> =>
   !demand || !!demand.isCall || isAwaited(demand.slot)
 
-/** The tab is asked again at the end, since the other questions take time. */
-export const mayReload = async (
-  holdForTyping: boolean,
-  isWaiting: () => boolean | Promise<boolean>,
-): Promise<boolean> =>
-  !isTabHeld(holdForTyping) &&
-  !(await wouldHurtOtherTab()) &&
-  (await isWaiting()) &&
-  !isTabHeld(holdForTyping)
+/** Whether neither this tab nor another one has work that a reload would lose. */
+export const isFreeToReload = async (holdForTyping: boolean): Promise<boolean> =>
+  !isTabHeld(holdForTyping) && !(await wouldHurtOtherTab())

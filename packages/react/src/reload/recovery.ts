@@ -17,28 +17,30 @@ import { createReloader } from './reloader'
 import { nextReload, whilePageUnloads, type SharedReload } from './sharedReload'
 import type { Verdict } from './verdict'
 
-/** For a load that a router waits for, and not a render. */
-export interface Navigation {
-  isWaiting(): boolean
-  /** Loads the page that the user is going to. */
-  loadPage(): void
-}
-
 /** What is known of a load from its start. */
 interface Progress {
   shared: SharedReload
   wasCutShort?: boolean
 }
 
-/** Options for `lazy` that reload when `policy` says it would help, the count allows it, and it would hurt nobody. */
-export function withRecovery(policy: Policy, options: ReloadOptions, navigation?: Navigation): LazyOptions {
-  const { retry = 1, retryDelay, storage, reload, shouldReload, holdForTyping = true, ...rest } = options
+/**
+ * Options for `lazy` that reload when `policy` says it would help, the count allows it, and it would hurt nobody.
+ * A router passes `loadPage`, to load the page that the user is going to.
+ */
+export function withRecovery(policy: Policy, options: ReloadOptions, loadPage?: () => void): LazyOptions {
+  const {
+    retry = 1,
+    retryDelay,
+    storage,
+    reload,
+    shouldReload,
+    isWaiting,
+    holdForTyping = true,
+    ...rest
+  } = options
   if (typeof retry !== 'boolean') checkAmount('retry', retry)
   const allowed = retry === true ? Infinity : Number(retry)
-  const tryToReload = createReloader(
-    { retryDelay, reload, shouldReload, holdForTyping },
-    navigation?.loadPage,
-  )
+  const tryToReload = createReloader({ retryDelay, reload, shouldReload, holdForTyping }, loadPage)
   const reloadNow = reload ?? reloadPage
   const progressOf = new WeakMap<Demand, Progress>()
 
@@ -86,8 +88,13 @@ export function withRecovery(policy: Policy, options: ReloadOptions, navigation?
     if (finding) {
       const allowanceOf = (verdict: Verdict) => allowanceFor(verdict, `${load}`, startedAt, allowed, storage)
       const reloadsSoFar = allowanceOf(finding.verdict).spent
-      const isWaiting = navigation?.isWaiting ?? (() => isRenderWaiting(demand))
-      const outcome = await tryToReload({ ...finding, error, shared, isWaiting, allowanceFor: allowanceOf })
+      const outcome = await tryToReload({
+        ...finding,
+        error,
+        shared,
+        isWaiting: isWaiting ?? (() => isRenderWaiting(demand)),
+        allowanceFor: allowanceOf,
+      })
       if (outcome === 'held') offerReload(error, finding.verdict, reloadsSoFar)
       // The tries were stopped for a reload that is not to be.
       if (outcome !== 'reloading' && wasCutShort && demand) await within(LAST_TRY, demand.tryQuietly())

@@ -5,7 +5,7 @@ import { isOnline } from '../internal/environment'
 import { reloadPage } from '../tab/leaving'
 import { activate, installNewWorker } from '../tab/serviceWorker'
 import type { Allowance } from './allowance'
-import { isTabHeld, mayReload } from './holds'
+import { isFreeToReload, isTabHeld } from './holds'
 import type { ReloadOptions } from './options'
 import type { Finding } from './policy'
 import { askApp, notePageUnloading, type SharedReload } from './sharedReload'
@@ -18,7 +18,7 @@ export interface ReloadRequest extends Finding {
   shared: SharedReload
   allowanceFor(verdict: Verdict): Allowance
   /** Whether anybody still waits for the load. */
-  isWaiting(): boolean | Promise<boolean>
+  isWaiting(): boolean | PromiseLike<boolean>
 }
 
 /** `useless` means that the last check found a reload would not help after all. */
@@ -41,7 +41,8 @@ export function createReloader(
     const worker = await installNewWorker()
     // Time has passed, in which the user may have moved on. With the app's own `reload`, the wait has ended anyway.
     if (wasOnline && !isOnline()) return
-    if (!(await mayReload(holdForTyping, reload ? () => true : isWaiting))) return
+    if (!(await isFreeToReload(holdForTyping))) return
+    if ((!reload && !(await isWaiting())) || isTabHeld(holdForTyping)) return
     // Only now, because a worker that takes over may make the page reload by itself.
     await activate(worker)
     if (shared.isDone || (worker && isTabHeld(holdForTyping))) return
@@ -56,7 +57,7 @@ export function createReloader(
     const firstAllowance = allowanceFor(request.verdict)
     if (!firstAllowance.isLeft) return 'held'
     if (shared.isDone) return firstAllowance.spend(Date.now(), false) ? 'reloading' : 'held'
-    if (!(await mayReload(holdForTyping, request.isWaiting))) return 'held'
+    if (!(await request.isWaiting()) || !(await isFreeToReload(holdForTyping))) return 'held'
     if (shouldReload && !(await askApp(shared, shouldReload, error))) return 'held'
 
     const verdict = await request.confirm()

@@ -3,13 +3,19 @@ import options from 'virtual:belay/recover-options'
 import { retryImport } from '../chunks/retryImport'
 import { chunkPolicy } from '../reload/chunkPolicy'
 import type { Policy } from '../reload/policy'
-import { withRecovery, type Navigation } from '../reload/recovery'
+import { withRecovery } from '../reload/recovery'
 import { reloadHelps } from '../reload/verdict'
 
-/** Loads a route's module with retries. It reloads only while `navigation` waits, and otherwise rejects. */
+interface Navigation {
+  isWaiting(): boolean
+  /** Loads the page that the user is going to. */
+  loadPage(): void
+}
+
+/** Loads a route's module with retries. It reloads only while the navigation waits, and otherwise rejects. */
 export function routeImport<Module>(
   load: () => Promise<Module>,
-  navigation: Navigation,
+  { isWaiting, loadPage }: Navigation,
 ): () => Promise<Module> {
   // The server would render the route, and the page could never hydrate. The route's error boundary is the better end.
   const forChunks = chunkPolicy(
@@ -20,9 +26,9 @@ export function routeImport<Module>(
   )
   const policy: Policy = {
     offersReload: true,
-    afterTry: async (...args) => (navigation.isWaiting() ? forChunks.afterTry?.(...args) : undefined),
-    afterLoad: async (...args) => (navigation.isWaiting() ? forChunks.afterLoad(...args) : undefined),
+    afterTry: async (...args) => (isWaiting() ? forChunks.afterTry?.(...args) : undefined),
+    afterLoad: async (...args) => (isWaiting() ? forChunks.afterLoad(...args) : undefined),
   }
   // The user has chosen to leave the page that they typed on.
-  return retryImport(load, withRecovery(policy, { ...options, holdForTyping: false }, navigation))
+  return retryImport(load, withRecovery(policy, { ...options, isWaiting, holdForTyping: false }, loadPage))
 }
