@@ -76,7 +76,8 @@ export function keepFailure(slot: Slot, stamp: object, error: unknown): void {
       return state !== 'ended'
     },
     // React may abandon a fallback that has not committed, so it is no reason for another root to show an error.
-    isSharedWith: (place) => state !== 'claimed' || chainOf(place).some((outer) => placesTold.has(outer)),
+    isSharedWith: (place) =>
+      state !== 'claimed' || slot.viewers.size > 0 || chainOf(place).some((outer) => placesTold.has(outer)),
     throwFrom(place) {
       for (const outer of chainOf(place)) {
         placesTold.add(outer)
