@@ -39,7 +39,7 @@ function showSummary(
     console.log('Open tabs are NOT protected. See the warnings.')
 }
 
-/** Runs the command, and gives its exit code. */
+/** Runs the command, and returns its exit code. */
 export async function main(args: string[]): Promise<number> {
   try {
     const { options, ...flags } = parseArguments(args)

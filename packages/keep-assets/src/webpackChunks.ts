@@ -14,7 +14,7 @@ export interface ChunkNamer {
   filesOf(id: Id): string[]
 }
 
-/** The runtime's names for the functions that give a chunk's script, and its stylesheet in two plugins' ways. */
+/** The runtime's names for the functions that return the file name of a chunk's script, and of its stylesheet in two plugins. */
 const NAMERS = ['u', 'miniCssF', 'k']
 
 export const isRuntime = (code: string): boolean =>

@@ -1,4 +1,4 @@
-/** The router keeps what `lazy` gives for good, but runs a failed loader again. So after a failure, a loader does the loading. */
+/** The router keeps what `lazy` returns for good, but runs a failed loader again. So after a failure, a loader does the loading. */
 import { createElement, useEffect } from 'react'
 import { Outlet, useLocation, type RouteObject } from 'react-router'
 import { BelayError } from '@belay/react'

@@ -18,7 +18,7 @@ interface ErrorBoundaryComponent {
   ): Wrapped<Props, Instance>
   /** `useErrorBoundary` as a render prop. */
   Consumer: typeof BoundaryConsumer
-  /** Catches nothing, and hears the errors and resets of every boundary below it. */
+  /** Calls `onError` and `onReset` for every boundary below it. It catches nothing itself. */
   Observer: (props: ErrorBoundaryObserverProps) => ReactNode
 }
 

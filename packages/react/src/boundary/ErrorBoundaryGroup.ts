@@ -30,7 +30,7 @@ export function useGroup(hookName: string): Group {
   return group
 }
 
-/** Gives a stable `reset` for the failed boundaries in the nearest group and the groups nested in it. */
+/** Returns a stable `reset` for the failed boundaries in the nearest group and the groups nested in it. */
 export const useErrorBoundaryGroup = (): { reset: () => void } => useGroup('useErrorBoundaryGroup').controls
 
 export const GroupConsumer = (props: { children: (group: { reset: () => void }) => ReactNode }): ReactNode =>

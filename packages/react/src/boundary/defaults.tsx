@@ -2,7 +2,7 @@ import { createContext, type ReactNode } from 'react'
 import type { Fallback } from './props'
 import { Scope } from './Scope'
 
-/** Props that apply wherever a component leaves them out. A prop given as `null` beats a default. */
+/** Props that apply wherever a component leaves them out. Pass `null` to a component to turn a default off. */
 export interface Defaults {
   ErrorBoundary?: { fallback?: Fallback }
   Suspense?: { fallback?: ReactNode; clientOnly?: boolean; delay?: number; minDuration?: number }

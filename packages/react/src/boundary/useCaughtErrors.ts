@@ -20,7 +20,7 @@ function listOf(group: FallbackWatcher) {
   }
 }
 
-/** `{ error, reset }` for each boundary now failed in the nearest group or a nested one, oldest first. */
+/** Returns `{ error, reset }` for each failed boundary in the nearest group and its nested groups, oldest first. */
 export function useCaughtErrors(): ErrorBoundaryFallbackProps[] {
   const group = useGroup('useCaughtErrors')
   const { read, subscribe } = useMemo(() => listOf(group), [group])

@@ -11,7 +11,7 @@ import type { ErrorBoundaryFallbackProps } from './props'
 import { nearest, useScope, type Scope } from './Scope'
 import { useFallbackProps } from './useFallbackProps'
 
-/** What `guard` gives: the function's own result, or `undefined` if it failed. */
+/** What a guarded function returns: the function's own result, or `undefined` if it failed. */
 type Guarded<Result> =
   Result extends PromiseLike<infer Value> ? Promise<Value | undefined> : Result | undefined
 
@@ -107,7 +107,7 @@ function markSeen(failure: Failure) {
   return failure.thrown
 }
 
-/** For a boundary's children: `setError`, `clearError` and `guard`, all stable. */
+/** Sends errors from handlers and async code to the nearest boundary. The functions that it returns are stable. */
 export function useErrorBoundary<Caught = unknown>(): ErrorBoundaryControls<Caught> {
   const scope = useScope()
   const [failure, throwInRender] = useState<Failure>()

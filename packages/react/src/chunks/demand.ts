@@ -18,7 +18,7 @@ export type DemandWatcher = (demand: Demand) => (error: unknown) => void
  * The public options and events have no field for either of these, so they are looked up.
  */
 
-/** The demand in hand, by the `load` that `recover` is given. An app's own wrapper of `recover` passes that on. */
+/** The current demand, by the `load` that `recover` is given. An app's own wrapper of `recover` passes that on. */
 export const demands = /* @__PURE__ */ new WeakMap<object, Demand>()
 
 /** By the `recover` function that each belongs to. */

@@ -7,11 +7,11 @@ export interface LoadFailure {
 }
 
 export interface LazyOptions extends RetryOptions {
-  /** While a Belay boundary shows a chunk failure, tries again quietly: after 2 s, doubling to 30 s. Default `true`. */
+  /** While a Belay boundary shows a chunk failure, retries in the background. The wait starts at 2 s and doubles up to 30 s. Default `true`. */
   heal?: boolean
   /** Called once, when the module has loaded. */
   onSuccess?: (event: Pick<LoadFailure, 'load'>) => void
-  /** Called once for each load that fails for good while a render waits for it. */
+  /** Called when a load's last try has failed, if a render is waiting for it. */
   onError?: (event: LoadFailure) => void
   /**
    * The last resort, after `onError`. The component stays suspended until its promise settles, and then throws.
@@ -26,7 +26,7 @@ export type PrefetchOptions = {
   run?: boolean
 }
 
-/** Loads ahead, and never rejects. The second form is for use as an event handler. */
+/** Loads the module before it is needed, and never rejects. The second form is for use as an event handler. */
 export type Prefetch<Key extends unknown[] = []> = {
   (...args: [...Key, options: PrefetchOptions]): Promise<void>
   (...args: Key): Promise<void>

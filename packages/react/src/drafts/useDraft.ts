@@ -25,7 +25,7 @@ export interface UseDraftOptions<Value> {
 
 type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json }
 
-/** A type without the parts that JSON cannot hold. An interface is no `Json`, and is gone through. */
+/** A type without the parts that JSON cannot hold. An interface does not extend `Json`, so its fields are checked one by one. */
 type AsJson<Value> = Value extends Json
   ? Value
   : Value extends CallableFunction | bigint | symbol | undefined
@@ -35,7 +35,7 @@ type AsJson<Value> = Value extends Json
 type DraftState<Value> = [Value, Dispatch<SetStateAction<Value>>, { clear: () => void }]
 
 /**
- * `useState` that outlives a crash, a reset and a reload of its tab. It holds JSON values, and all users of one
+ * `useState` that survives a crash, a reset and a reload of its tab. It holds JSON values, and all users of one
  * key share one value. A draft that cannot be stored stays in memory, and counts as unsaved work.
  *
  * @example

@@ -3,7 +3,7 @@ import { after } from './timers'
 
 /** Calls back when the browser is idle. Returns a cancel function. */
 export function whenIdle(callback: () => void): () => void {
-  // WebKit has no requestIdleCallback. A short timer at least lets the work in hand go first.
+  // WebKit has no requestIdleCallback. A short timer at least lets the current task go first.
   if (typeof requestIdleCallback === 'undefined') return after(50, callback)
   const handle = requestIdleCallback(callback)
   return () => cancelIdleCallback(handle)

@@ -13,7 +13,7 @@ export function after(ms: number, callback: () => void, isChore?: boolean): () =
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => after(ms, resolve))
 
-/** What a promise gives within `ms`, or else `undefined`, also if it rejects. */
+/** The value of a promise, or `undefined` if it rejects or takes longer than `ms`. */
 export const within = <Value>(ms: number, promise: Promise<Value>): Promise<Value | undefined> =>
   new Promise((resolve) => {
     const cancel = after(ms, () => resolve(undefined))

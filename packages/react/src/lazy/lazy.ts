@@ -5,7 +5,7 @@ import type { Lazy } from './types'
 import { useLoaded } from './useLoaded'
 
 /**
- * `React.lazy` that tries again, and that loads afresh when any boundary resets. Once loaded, it renders at once.
+ * `React.lazy` that retries a failed load, and loads again when a boundary resets. Once loaded, it renders at once.
  *
  * @example
  * const appLazy = lazy.create(reloadOnChunkError())

@@ -16,7 +16,7 @@ import type { ResourceCache } from './types'
 
 const CacheContext = /* @__PURE__ */ createContext(defaultResourceCache)
 
-/** The cache of the nearest `CacheBoundary`, else `defaultResourceCache`. */
+/** Returns the cache of the nearest `CacheBoundary`, or `defaultResourceCache` if there is none. */
 export const useResourceCache = (): ResourceCache => useContext(CacheContext)
 
 export interface CacheBoundaryProps {

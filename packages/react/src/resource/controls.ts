@@ -6,7 +6,7 @@ export interface ResourceControls<Value, Old = Value> {
   refresh: () => Promise<void>
   /** Drops the value, so that readers suspend. */
   expire: () => void
-  /** Writes the value, and aborts a request in hand. */
+  /** Writes the value, and aborts a pending request for it. */
   mutate: (next: Value | ((old: Old) => Value)) => void
   isFetching: boolean
   /** What the last refresh failed with. */

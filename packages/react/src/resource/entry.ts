@@ -67,7 +67,7 @@ export function createEntry(
   function collectLater(wasWaiting?: boolean) {
     if (readers.size) return
     if (holders.size || isDropped) return cancelTimer()
-    // Work in hand calls this again as it ends.
+    // Pending work calls this again as it ends.
     if (!claimedIn) return setTimer(gcTime, () => slot.outcome || drop())
     setTimer(CLAIM_TIME, () => {
       const isWaiting = !!claimedIn?.waits
@@ -100,7 +100,7 @@ export function createEntry(
     expire() {
       slot.failures = slot.onScreen = undefined
       slot.state = { status: 'idle' }
-      // Those who wait for the work in hand get the outcome of new work.
+      // Those who wait for the pending work get the outcome of new work.
       if (slot.outcome) slot.run()
       else slot.notify()
     },

@@ -27,7 +27,7 @@ async function fetchJson(url: string | URL, { signal }: FetchContext): Promise<u
   }
 }
 
-/** From a URL to its JSON. An empty body, as of a 204, is `null`. A status outside 2xx is an `HttpError`. */
+/** A resource that fetches a URL and returns its JSON. An empty body, as of a 204, is `null`. A status outside 2xx is an `HttpError`. */
 export const jsonResource: Resource<string | URL, unknown> = /* @__PURE__ */ createResource(fetchJson, {
   key: String,
 })

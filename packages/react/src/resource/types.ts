@@ -8,15 +8,15 @@ export interface FetchContext {
 }
 
 export interface ResourceOptions<Params, Value> extends RetryOptions {
-  /** What tells one entry from another. Default: the structure of the params. */
+  /** Returns the cache key for the params. By default, params with the same structure share an entry. */
   key?: (params: Params) => unknown
   /** Shown without suspending while there is no value yet. */
   initialValue?: Value
-  /** A reader that mounts on a value older than this refreshes it behind the scenes. Default `Infinity`. */
+  /** If the value is older than this when a component mounts, it is refreshed in the background. Default `Infinity`. */
   staleTime?: number
-  /** Milliseconds for which an entry without readers stays. Default 5 minutes. */
+  /** Milliseconds for which an entry is kept after no component uses it. Default 5 minutes. */
   gcTime?: number
-  /** Milliseconds between refreshes, while there are readers and the page is visible and online. */
+  /** Milliseconds between refreshes, while a component uses the entry and the page is visible and online. */
   refetchInterval?: number
 }
 
@@ -39,13 +39,13 @@ interface ForSome<Result> {
 }
 
 export interface ResourceCache {
-  /** The value: stored, on its way or newly fetched. A failure rejects, and is not remembered. */
+  /** Resolves to the value, and fetches it if needed. A failure rejects, and is not remembered. */
   load<Params, Value>(resource: Resource<Params, Value>, ...params: ParamsOf<Params>): Promise<Value>
   /** Like `load`, but never rejects. */
   prefetch<Params, Value>(resource: Resource<Params, Value>, ...params: ParamsOf<Params>): Promise<void>
   /** The stored value, if any. It fetches nothing. */
   peek<Params, Value>(resource: Resource<Params, Value>, ...params: ParamsOf<Params>): Value | undefined
-  /** Writes the value, and aborts a request in hand. */
+  /** Writes the value, and aborts a pending request for it. */
   mutate<Params, Value>(
     resource: Resource<Params, Value>,
     params: Params,

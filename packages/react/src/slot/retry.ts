@@ -34,7 +34,7 @@ export async function retry<Value>(
   signal: AbortSignal,
   subject: 'chunk' | 'data',
 ): Promise<Value> {
-  /** Ends the try or the pause in hand. A listener for each would pile up over a long outage. */
+  /** Ends the current try or pause. A listener for each would pile up over a long outage. */
   let interrupt = noop
   signal.addEventListener('abort', () => interrupt())
 

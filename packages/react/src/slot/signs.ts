@@ -33,7 +33,7 @@ export function whenAtRest(ms: number, callback: () => void, hasRendered?: boole
 export const whenClicked = (callback: () => void): (() => void) => listen('click', () => callback(), true)
 
 /**
- * Notes what the task in hand goes on to add to the page, which is an error screen if React commits this very
+ * Notes what the current task goes on to add to the page, which is an error screen if React commits this very
  * render. The result tells whether all of that has gone again.
  */
 export function watchCommit(): () => boolean {

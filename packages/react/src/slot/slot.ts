@@ -10,14 +10,14 @@ type SlotState<Value> =
 /** An async value that can be loaded again: a module, an image or one key of a resource. */
 export interface Slot<Value = unknown> extends SlotReaders {
   state: SlotState<Value>
-  /** The outcome of the work in hand, whichever run or `set` delivers it. */
+  /** The outcome of the pending work, whichever run or `set` delivers it. */
   outcome?: Promise<Value>
-  /** The value, the work in hand, or new work. Safe during a render. */
+  /** The value, the pending work, or new work. Safe during a render. */
   load(): Promise<Value>
-  /** Starts new work, which supersedes the work in hand. */
+  /** Starts new work, which supersedes the pending work. */
   run(): Promise<Value>
   set(value: Value): void
-  /** Aborts the work in hand, and fails those who wait for it. */
+  /** Aborts the pending work, and fails those who wait for it. */
   stop(error?: unknown): void
   notify(): void
 }

@@ -10,5 +10,5 @@ export interface ClientOnlyProps {
 
 const BrowserGate = ({ children, fallback }: ClientOnlyProps) => (useIsClient() ? children : fallback)
 
-/** Renders its children in the browser alone, with no hydration mismatch. */
+/** Renders its children only in the browser, with no hydration mismatch. */
 export const ClientOnly = /* @__PURE__ */ publish<Published<ClientOnlyProps>>('ClientOnly', BrowserGate)

@@ -1,7 +1,7 @@
 import type { Defaults } from '../boundary/defaults'
 import { checkAmount } from '../internal/BelayError'
 
-/** Props that apply wherever a component leaves them out. A prop given as `null` beats a default. */
+/** Props that apply wherever a component leaves them out. Pass `null` to a component to turn a default off. */
 export class DefaultProps {
   declare ErrorBoundary?: Defaults['ErrorBoundary']
   declare Suspense?: Defaults['Suspense']
