@@ -1,4 +1,5 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
+import { IS_WAITING, type RouterOptions } from '../../react/src/reload/routerOptions'
 import { createFailure, type RouteFailure } from './failure'
 import type { LazyRouteModule } from './types'
 
@@ -20,21 +21,19 @@ export function createModuleLoader(
   let loading: Promise<LazyRouteModule> | undefined
   let noteFailure: (error: unknown) => void
 
-  const importModule = retryImport(
-    importRoute,
-    reloadOnChunkError({
-      ...options,
-      onSuccess(event) {
-        hasArrived = true
-        options.onSuccess?.(event)
-      },
-      onError(event) {
-        noteFailure(event.error)
-        options.onError?.(event)
-      },
-      isWaiting: async () => (await loader.failure!.isShown()) && ((await options.isWaiting?.()) ?? true),
-    }),
-  )
+  const reloadOptions: ReloadOptions & RouterOptions = {
+    ...options,
+    onSuccess(event) {
+      hasArrived = true
+      options.onSuccess?.(event)
+    },
+    onError(event) {
+      noteFailure(event.error)
+      options.onError?.(event)
+    },
+    [IS_WAITING]: () => loader.failure!.isShown(),
+  }
+  const importModule = retryImport(importRoute, reloadOnChunkError(reloadOptions))
 
   const tryQuietly = () => importModule.prefetch().then(() => hasArrived)
 

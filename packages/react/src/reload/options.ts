@@ -14,11 +14,6 @@ export interface ReloadOptions extends LazyOptions {
   reload?: (timeoutId: ReturnType<typeof setTimeout>) => void
   /** A veto, for unsaved work or to ask the user. Return `false` to stay. */
   shouldReload?: (event: { error: unknown }) => boolean | PromiseLike<boolean>
-  /**
-   * For a router that loads through `retryImport`: whether the user still waits for this load. Belay asks it first,
-   * so it may wait until the old page has gone, and that page's text then holds no reload.
-   */
-  isWaiting?: () => boolean | PromiseLike<boolean>
   /** Whether text that the user has typed holds the reload. The fallback then offers it. Default `true`. */
   holdForTyping?: boolean
   /** For `reloadOnChunkError`: your own check for a newer release. By default Belay reads the release file, or else the live HTML. */

@@ -14,6 +14,7 @@ import { isRenderWaiting, isTabHeld } from './holds'
 import type { ReloadOptions } from './options'
 import { LAST_TRY, type Policy } from './policy'
 import { createReloader } from './reloader'
+import { IS_WAITING, type RouterOptions } from './routerOptions'
 import { nextReload, whilePageUnloads, type SharedReload } from './sharedReload'
 import type { Verdict } from './verdict'
 
@@ -27,17 +28,21 @@ interface Progress {
  * Options for `lazy` that reload when `policy` says it would help, the count allows it, and it would hurt nobody.
  * A router passes `loadPage`, to load the page that the user is going to.
  */
-export function withRecovery(policy: Policy, options: ReloadOptions, loadPage?: () => void): LazyOptions {
+export function withRecovery(
+  policy: Policy,
+  options: ReloadOptions & RouterOptions,
+  loadPage?: () => void,
+): LazyOptions {
+  const { [IS_WAITING]: isRouteWaiting, ...publicOptions } = options
   const {
     retry = 1,
     retryDelay,
     storage,
     reload,
     shouldReload,
-    isWaiting,
     holdForTyping = true,
     ...rest
-  } = options
+  } = publicOptions
   if (typeof retry !== 'boolean') checkAmount('retry', retry)
   const allowed = retry === true ? Infinity : Number(retry)
   const tryToReload = createReloader({ retryDelay, reload, shouldReload, holdForTyping }, loadPage)
@@ -92,7 +97,7 @@ export function withRecovery(policy: Policy, options: ReloadOptions, loadPage?: 
         ...finding,
         error,
         shared,
-        isWaiting: isWaiting ?? (() => isRenderWaiting(demand)),
+        isWaiting: isRouteWaiting ?? (() => isRenderWaiting(demand)),
         allowanceFor: allowanceOf,
       })
       if (outcome === 'held') offerReload(error, finding.verdict, reloadsSoFar)

@@ -18,7 +18,7 @@ export interface ReloadRequest extends Finding {
   shared: SharedReload
   allowanceFor(verdict: Verdict): Allowance
   /** Whether anybody still waits for the load. */
-  isWaiting(): boolean | PromiseLike<boolean>
+  isWaiting(): boolean | Promise<boolean>
 }
 
 /** `useless` means that the last check found a reload would not help after all. */

@@ -93,17 +93,6 @@ describe('typed text', () => {
     expect(await startApp()()).toBe(false)
   })
 
-  test.each([
-    ['stays', () => true, false],
-    ['goes', (page) => (page.unmount(), true), true],
-    ['goes, but nobody waits', (page) => (page.unmount(), false), false],
-  ])("is looked for after a router's isWaiting, during which its page %s", async (_, navigate, reloads) => {
-    const wouldReload = startApp({ isWaiting: async () => navigate(page) })
-    const page = render(<input data-testid="field" />)
-    type('typed')
-    expect(await wouldReload()).toBe(reloads)
-  })
-
   test('holds nothing with holdForTyping: false', async () => {
     startApp()
     render(<input data-testid="field" />)

@@ -4,6 +4,7 @@ import { retryImport } from '../chunks/retryImport'
 import { chunkPolicy } from '../reload/chunkPolicy'
 import type { Policy } from '../reload/policy'
 import { withRecovery } from '../reload/recovery'
+import { IS_WAITING } from '../reload/routerOptions'
 import { reloadHelps } from '../reload/verdict'
 
 interface Navigation {
@@ -30,5 +31,8 @@ export function routeImport<Module>(
     afterLoad: async (...args) => (isWaiting() ? forChunks.afterLoad(...args) : undefined),
   }
   // The user has chosen to leave the page that they typed on.
-  return retryImport(load, withRecovery(policy, { ...options, isWaiting, holdForTyping: false }, loadPage))
+  return retryImport(
+    load,
+    withRecovery(policy, { ...options, [IS_WAITING]: isWaiting, holdForTyping: false }, loadPage),
+  )
 }
