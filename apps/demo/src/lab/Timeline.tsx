@@ -27,7 +27,7 @@ export function Timeline() {
   return (
     <section className="card timeline" aria-labelledby="timeline">
       <h2 id="timeline" tabIndex={-1}>
-        What happened <span className="hint">verdicts, then the rest, newest first</span>
+        What happened <span className="hint">verdicts first, then the newest</span>
       </h2>
       <div className="events" tabIndex={0} role="group" aria-labelledby="timeline">
         <ol className="verdicts" aria-live="polite">
