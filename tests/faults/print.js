@@ -10,7 +10,13 @@ import { realSiteFaults } from './realSites.js'
 import { appliesTo, removeBuilds, runFault, withRecover } from './runFault.js'
 import { verdictFaults } from './verdicts.js'
 
-const PEERS = ['React.lazy', '@suspensive/react', 'react-safe-lazy', '@loadable/component']
+/** Each library, by a title that fits a narrow column. */
+const PEERS = {
+  'React.lazy': 'React.lazy',
+  Suspensive: '@suspensive/react',
+  'react-safe-lazy': 'react-safe-lazy',
+  Loadable: '@loadable/component',
+}
 
 /** A column is right in an engine if it is so on each of its bundlers. */
 const belay = [
@@ -21,7 +27,7 @@ const belay = [
 const all = [
   ...belay,
   { title: 'React.lazy, plugin', library: 'React.lazy', bundlers: [withPlugin(8)] },
-  ...PEERS.map((library) => ({ title: library, library, bundlers: [vite8] })),
+  ...Object.entries(PEERS).map(([title, library]) => ({ title, library, bundlers: [vite8] })),
 ]
 const tables = [
   { title: 'Loading', faults: commonFaults, columns: all },
