@@ -44,6 +44,33 @@ const unitTests = (
   },
 })
 
+const NOT_TESTS = ['**/node_modules/**', '**/.cache/**']
+
+/** These run one file at a time. They open many tabs in each browser, watch the clock, or share builds. */
+const NEED_THE_MACHINE = [
+  'tests/faults/matrix.test.js',
+  'tests/frameworks/*.test.js',
+  'tests/releases/*.test.js',
+  'tests/vite/{entry-guard,imports}.test.js',
+  'tests/browser/{manual,prefetch,suspense}.test.js',
+]
+
+/** Tests of the built packages, on real browsers, bundlers and package managers. */
+const systemTests = (
+  name: string,
+  options: TestProjectInlineConfiguration['test'],
+): TestProjectInlineConfiguration => ({
+  test: {
+    name,
+    exclude: NOT_TESTS,
+    maxConcurrency: 14,
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 20_000 } },
+    ...options,
+  },
+})
+
 const projects: TestProjectInlineConfiguration[] = [
   unitTests('react-19', 19, '.'),
   unitTests('react-18', 18, 'tests/react-18'),
@@ -60,20 +87,15 @@ const projects: TestProjectInlineConfiguration[] = [
     },
   },
   { test: { name: 'keep-assets', include: ['packages/keep-assets/src/**/*.test.js'], testTimeout: 60_000 } },
-  {
-    // These run on the built packages, one file at a time, since each starts browsers or installs.
-    test: {
-      name: 'system',
-      include: ['tests/**/*.test.js'],
-      exclude: ['**/node_modules/**', '**/.cache/**'],
-      fileParallelism: false,
-      sequence: { groupOrder: 1 },
-      maxConcurrency: 14,
-      testTimeout: 120_000,
-      hookTimeout: 600_000,
-      expect: { poll: { timeout: 20_000 } },
-    },
-  },
+  systemTests('engines', { include: NEED_THE_MACHINE, fileParallelism: false, sequence: { groupOrder: 1 } }),
+  systemTests('system', {
+    include: ['tests/**/*.test.js'],
+    exclude: [...NOT_TESTS, ...NEED_THE_MACHINE],
+    // Once, before two files can both download it.
+    globalSetup: 'tests/support/fetch-node-24.js',
+    maxWorkers: 2,
+    sequence: { groupOrder: 2 },
+  }),
 ]
 
 export default projects

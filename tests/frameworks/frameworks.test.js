@@ -57,37 +57,37 @@ test.each(stacks.filter(({ hasPlugin }) => hasPlugin))(
   },
 )
 
+/** `visit` opens a tab on a site of its own, and waits for the home page. */
+const scenarioOn = (engine, stack) => (title, play) =>
+  test(title, async ({ expect, onTestFinished }) => {
+    const { targets, firstScripts } = running.get(stack)
+    async function visit(arrange) {
+      const site = await startSite(targets[0], { head: AGENT })
+      arrange?.(site)
+      const tab = engine.browser.open(site.url)
+      const close = () => [tab.close(), site.close()]
+      onTestFinished(close)
+      const sees = (screen) =>
+        expect.poll(() => tab.screens.at(-1), { message: `${title}: ${site.unmetFaults()}` }).toBe(screen)
+      await sees('home')
+      async function ends(screens, loads) {
+        await sees(screens.at(-1))
+        await sleep(800)
+        expect({ screens: tab.screens, loads: tab.loads, unmet: site.unmetFaults() }).toEqual({
+          screens,
+          loads,
+          unmet: [],
+        })
+      }
+      return { site, tab, sees, ends, close, deploy: () => site.deploy(targets[1]) }
+    }
+    await play({ visit, expect, firstScripts })
+  })
+
 inEveryEngine((engine) => {
   for (const stack of stacks) {
     describe.concurrent(stack.name, () => {
-      /** `visit` opens a tab on a site of its own, and waits for the home page. */
-      const scenario = (title, play) =>
-        test(title, async ({ expect, onTestFinished }) => {
-          const { targets, firstScripts } = running.get(stack)
-          async function visit(arrange) {
-            const site = await startSite(targets[0], { head: AGENT })
-            arrange?.(site)
-            const tab = engine.browser.open(site.url)
-            const close = () => [tab.close(), site.close()]
-            onTestFinished(close)
-            const sees = (screen) =>
-              expect
-                .poll(() => tab.screens.at(-1), { message: `${title}: ${site.unmetFaults()}` })
-                .toBe(screen)
-            await sees('home')
-            async function ends(screens, loads) {
-              await sees(screens.at(-1))
-              await sleep(800)
-              expect({ screens: tab.screens, loads: tab.loads, unmet: site.unmetFaults() }).toEqual({
-                screens,
-                loads,
-                unmet: [],
-              })
-            }
-            return { site, tab, sees, ends, close, deploy: () => site.deploy(targets[1]) }
-          }
-          await play({ visit, expect, firstScripts })
-        })
+      const scenario = scenarioOn(engine, stack)
 
       scenario("a healthy run, beside a third party's script that is blocked", async ({ visit, expect }) => {
         const { site, tab, ends } = await visit((blocked) => {
@@ -137,21 +137,6 @@ inEveryEngine((engine) => {
         await tab.click('open')
         await ends(['home', 'error'], stack.hasRoutes ? 1 : 2)
       })
-
-      if (!stack.hasNoGuard)
-        scenario(
-          'one 503 on any script of the first page is survived',
-          async ({ visit, expect, firstScripts }) => {
-            expect(firstScripts).not.toEqual([])
-            for (const script of firstScripts) {
-              const { site, tab, close } = await visit((failing) =>
-                failing.fail(exactly(script), faults.unavailable, 1),
-              )
-              expect([script, tab.loads <= 2, site.unmetFaults()]).toEqual([script, true, []])
-              close()
-            }
-          },
-        )
 
       scenario('useRelease sees a release that changes only the report', async ({ visit, expect }) => {
         const { site, tab, deploy } = await visit()
@@ -218,12 +203,36 @@ inEveryEngine((engine) => {
       })
     })
   }
+
+  // After the others. All frames share one history, and Firefox can crash if these reload while those navigate.
+  describe('one 503 on any script of the first page is survived', () => {
+    describe.concurrent('on', () => {
+      for (const stack of stacks.filter(({ hasNoGuard }) => !hasNoGuard))
+        scenarioOn(engine, stack)(stack.name, async ({ visit, expect, firstScripts }) => {
+          expect(firstScripts).not.toEqual([])
+          for (const script of firstScripts) {
+            const { site, tab, close } = await visit((failing) =>
+              failing.fail(exactly(script), faults.unavailable, 1),
+            )
+            expect([script, tab.loads <= 2, site.unmetFaults()]).toEqual([script, true, []])
+            close()
+          }
+        })
+    })
+  })
 })
 
 inChromium('the entry guard under a strict CSP', (open) => {
   const guard = entryGuardScript()
   const hash = createHash('sha256').update(guard).digest('base64')
   const policy = `default-src 'self'; script-src 'nonce-r4nd0m' 'strict-dynamic' 'sha256-${hash}'; style-src 'self'`
+
+  /** One 503 would not do, because Chromium asks again after a failed preload. */
+  function failUntilReload(site, scripts) {
+    const restores = scripts.map((script) => site.fail(exactly(script), faults.unavailable))
+    site.onRequest = (path) =>
+      PAGE.test(path) && site.count(PAGE) === 1 && restores.forEach((restore) => restore())
+  }
 
   test.each([
     ['runs by its nonce', 'r4nd0m', 2],
@@ -239,9 +248,9 @@ inChromium('the entry guard under a strict CSP', (open) => {
         .replace(`<script>${guard}</script>`, '<!--guard-->')
         .replaceAll('<script', '<script nonce="r4nd0m"')
         .replace('<!--guard-->', () => renderToStaticMarkup(createElement(EntryGuard, { nonce })))
-    site.fail(exactly(firstScripts.find((script) => /entry.client/.test(script))), faults.unavailable, 1)
+    failUntilReload(site, firstScripts)
     const page = await open(site.url, { expected: /dynamically imported|Content Security Policy/ })
-    await sleep(3000)
+    await (nonce ? page.waitForSelector('[data-screen=home]') : sleep(3000))
     expect([page.loads, await page.locator('[data-screen=home]').count()]).toEqual([loads, loads - 1])
   })
 
@@ -256,9 +265,7 @@ inChromium('the entry guard under a strict CSP', (open) => {
       html
         .replace(/<(script|link)/g, '<$1 nonce="r4nd0m"')
         .replace(` nonce="r4nd0m">${guard.slice(0, 20)}`, `>${guard.slice(0, 20)}`)
-    const restores = firstScripts.map((script) => site.fail(exactly(script), faults.unavailable))
-    site.onRequest = (path) =>
-      PAGE.test(path) && site.count(PAGE) === 1 && restores.forEach((restore) => restore())
+    failUntilReload(site, firstScripts)
     const page = await open(site.url, { expected: /dynamically imported|preload/ })
     await page.waitForSelector('[data-screen=home]')
     expect(page.loads).toBe(2)

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import which from 'which'
@@ -107,17 +108,29 @@ export function isInstalled(engine) {
   return false
 }
 
-/** Opens a URL in a browser with a new profile. Returns a function that ends it. */
-export function launch(engine, url) {
+/** After a crash, some of the group's processes may be left, or none. */
+function endGroup(pid) {
+  try {
+    process.kill(-pid, 'SIGTERM')
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error
+  }
+}
+
+/** Opens a URL in a browser with a new profile. Returns a function that ends it. `onCrash` is called if it ends before that. */
+export function launch(engine, url, onCrash = () => {}) {
   const profile = mkdtempSync(join(tmpdir(), 'belay-profile-'))
   const [command, ...args] = engine.command(pathOf(engine), profile, url)
   const homes = { HOME: profile, TMPDIR: profile, XDG_CACHE_HOME: profile, XDG_DATA_HOME: profile }
+  const env = { ...process.env, ...homes, MOZ_CRASHREPORTER_DISABLE: '1' }
   // In a process group of its own, so that its helper processes end with it.
-  const browser = spawn(command, args, { detached: true, stdio: 'ignore', env: { ...process.env, ...homes } })
+  const browser = spawn(command, args, { detached: true, stdio: 'ignore', env })
   const exited = once(browser, 'exit')
+  browser.on('exit', onCrash)
   return async () => {
-    if (browser.exitCode === null) process.kill(-browser.pid, 'SIGTERM')
+    browser.off('exit', onCrash)
+    endGroup(browser.pid)
     await exited
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 })
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 })
   }
 }

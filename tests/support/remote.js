@@ -9,8 +9,12 @@ import { listen, send } from './http.js'
 
 function hub() {
   let sending = Promise.resolve()
+  let count = 0
+  // Events go in order, so one failed request would lose all that follow it.
+  const post = (body) => fetch('/event', { method: 'POST', body }).catch(() => post(body))
   addEventListener('message', ({ data }) => {
-    sending = sending.then(() => fetch('/event', { method: 'POST', body: JSON.stringify(data) }))
+    const body = JSON.stringify({ ...data, number: ++count })
+    sending = sending.then(() => post(body))
   })
   new EventSource('/commands').onmessage = ({ data }) => {
     const { tab, open, close, ...message } = JSON.parse(data)
@@ -25,8 +29,8 @@ function hub() {
           height: 90,
         }),
       )
-    else if (close) frame.remove()
-    else frame.contentWindow.postMessage(message, '*')
+    else if (close) frame?.remove()
+    else frame?.contentWindow.postMessage(message, '*')
   }
 }
 
@@ -64,10 +68,14 @@ export const untilControlled = (tab) =>
     () => 'no service worker took control',
   )
 
+/** What a tab throws once its browser has gone. */
+export const CRASHED = 'The browser crashed'
+
 export async function startBrowser(engine) {
   const tabs = new Map()
   const calls = new Map()
   let commands
+  let lastEvent
   let count = 0
 
   const server = await listen(async (request, response) => {
@@ -76,37 +84,61 @@ export async function startBrowser(engine) {
       return commands.flushHeaders()
     }
     if (request.url === '/event') {
-      const { tab, loaded, screen, call, result, failure } = JSON.parse(await text(request))
+      const { number, tab, loaded, screen, call, result, failure } = JSON.parse(await text(request))
+      if (number === lastEvent) return send(response, 200)
+      lastEvent = number
       if (loaded && tabs.has(tab)) tabs.get(tab).loads++
       if (screen) tabs.get(tab)?.screens.push(screen)
       if (call) calls.set(call, { result, failure })
     }
     send(response, 200, `<!doctype html><body><script>(${hub})()</script>`, { 'content-type': 'text/html' })
   })
-  const command = (message) => commands.write(`data: ${JSON.stringify(message)}\n\n`)
-  const quit = launch(engine, server.origin)
-  const close = () => quit().finally(server.close)
-  await until(
-    () => commands,
-    60_000,
-    () => `${engine.name} did not start`,
-  ).catch(async (error) => {
-    await close()
-    throw error
-  })
+
+  let quit
+  async function start() {
+    commands = lastEvent = undefined
+    quit = launch(engine, server.origin, restart)
+    await until(
+      () => commands,
+      60_000,
+      () => `${engine.name} did not start`,
+    )
+  }
+
+  /** Firefox 153 now and then aborts in its check of a frame's navigation, when some frames reload while others navigate. */
+  function restart() {
+    if (!commands) return
+    process.stderr.write(`${engine.name} crashed, and is started again.\n`)
+    tabs.clear()
+    starting = quit().then(start)
+  }
+
+  let starting = start()
+  const command = (message) =>
+    void starting.then(() => commands.write(`data: ${JSON.stringify(message)}\n\n`))
+  const close = () => starting.finally(() => quit().finally(server.close))
+  await starting.catch(close)
 
   function open(url) {
     const id = `tab-${++count}`
+    function seen() {
+      if (!tabs.has(id)) throw new Error(CRASHED)
+      return tabs.get(id)
+    }
     const tab = {
       /** How many times a document has loaded. */
-      loads: 0,
+      get loads() {
+        return seen().loads
+      },
       /** Each value that `data-screen` has had, in order. */
-      screens: [],
+      get screens() {
+        return seen().screens
+      },
       async evaluate(action, argument) {
         const call = ++count
         command({ tab: id, call, code: `(${action})(${JSON.stringify(argument)})` })
         await until(
-          () => calls.has(call),
+          () => seen() && calls.has(call),
           15_000,
           () => `no answer to ${action}`,
         )
@@ -117,7 +149,7 @@ export async function startBrowser(engine) {
       click: (elementId) => tab.evaluate((name) => document.getElementById(name).click(), elementId),
       close: () => command({ tab: id, close: true }),
     }
-    tabs.set(id, tab)
+    tabs.set(id, { loads: 0, screens: [] })
     command({ tab: id, open: url })
     return tab
   }

@@ -1,0 +1,1 @@
+export const setup = () => import('./node-24.js').then(() => undefined)
