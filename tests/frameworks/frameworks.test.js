@@ -204,7 +204,8 @@ inEveryEngine((engine) => {
     })
   }
 
-  // After the others. All frames share one history, and Firefox can crash if these reload while those navigate.
+  // All frames share one history, and Firefox can crash if these reload while the scenarios above navigate.
+  // So the outer suite is not concurrent, which makes it wait for those.
   describe('one 503 on any script of the first page is survived', () => {
     describe.concurrent('on', () => {
       for (const stack of stacks.filter(({ hasNoGuard }) => !hasNoGuard))
@@ -230,8 +231,9 @@ inChromium('the entry guard under a strict CSP', (open) => {
   /** One 503 would not do, because Chromium asks again after a failed preload. */
   function failUntilReload(site, scripts) {
     const restores = scripts.map((script) => site.fail(exactly(script), faults.unavailable))
-    site.onRequest = (path) =>
-      PAGE.test(path) && site.count(PAGE) === 1 && restores.forEach((restore) => restore())
+    site.onRequest = (path) => {
+      if (PAGE.test(path) && site.count(PAGE) === 1) restores.forEach((restore) => restore())
+    }
   }
 
   test.each([

@@ -1,1 +1,4 @@
-export const setup = () => import('./node-24.js').then(() => undefined)
+/** Vitest's global set-up. Importing that module downloads Node 24 if it is missing. */
+export async function setup() {
+  await import('./node-24.js')
+}

@@ -9,12 +9,8 @@ import { listen, send } from './http.js'
 
 function hub() {
   let sending = Promise.resolve()
-  let count = 0
-  // Events go in order, so one failed request would lose all that follow it.
-  const post = (body) => fetch('/event', { method: 'POST', body }).catch(() => post(body))
   addEventListener('message', ({ data }) => {
-    const body = JSON.stringify({ ...data, number: ++count })
-    sending = sending.then(() => post(body))
+    sending = sending.then(() => fetch('/event', { method: 'POST', body: JSON.stringify(data) }))
   })
   new EventSource('/commands').onmessage = ({ data }) => {
     const { tab, open, close, ...message } = JSON.parse(data)
@@ -75,7 +71,6 @@ export async function startBrowser(engine) {
   const tabs = new Map()
   const calls = new Map()
   let commands
-  let lastEvent
   let count = 0
 
   const server = await listen(async (request, response) => {
@@ -84,9 +79,7 @@ export async function startBrowser(engine) {
       return commands.flushHeaders()
     }
     if (request.url === '/event') {
-      const { number, tab, loaded, screen, call, result, failure } = JSON.parse(await text(request))
-      if (number === lastEvent) return send(response, 200)
-      lastEvent = number
+      const { tab, loaded, screen, call, result, failure } = JSON.parse(await text(request))
       if (loaded && tabs.has(tab)) tabs.get(tab).loads++
       if (screen) tabs.get(tab)?.screens.push(screen)
       if (call) calls.set(call, { result, failure })
@@ -96,7 +89,7 @@ export async function startBrowser(engine) {
 
   let quit
   async function start() {
-    commands = lastEvent = undefined
+    commands = undefined
     quit = launch(engine, server.origin, restart)
     await until(
       () => commands,
@@ -114,9 +107,11 @@ export async function startBrowser(engine) {
   }
 
   let starting = start()
-  const command = (message) =>
-    void starting.then(() => commands.write(`data: ${JSON.stringify(message)}\n\n`))
+  function command(message) {
+    starting.then(() => commands.write(`data: ${JSON.stringify(message)}\n\n`))
+  }
   const close = () => starting.finally(() => quit().finally(server.close))
+  // After a failed start, `close` cleans up and then rejects with that error.
   await starting.catch(close)
 
   function open(url) {

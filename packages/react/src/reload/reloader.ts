@@ -42,7 +42,9 @@ export function createReloader(
     // Time has passed, in which the user may have moved on. With the app's own `reload`, the wait has ended anyway.
     if (wasOnline && !isOnline()) return
     if (!(await isFreeToReload(holdForTyping))) return
-    if ((!reload && !(await isWaiting())) || isTabHeld(holdForTyping)) return
+    if (!reload && !(await isWaiting())) return
+    // Again, because the user may have typed while those two questions were answered.
+    if (isTabHeld(holdForTyping)) return
     // Only now, because a worker that takes over may make the page reload by itself.
     await activate(worker)
     if (shared.isDone || (worker && isTabHeld(holdForTyping))) return
