@@ -19,16 +19,25 @@ const LAYERS = [
   'resource',
   'compat',
   'entry-guard',
-  'vite',
+  'plugin',
   'native',
   'server',
 ]
 
-const PLAIN_LAYERS = ['slot', 'chunks', 'tab', 'reload', 'vite']
+const PLAIN_LAYERS = ['slot', 'chunks', 'tab', 'reload']
 
 /** Beside `PLAIN_LAYERS`, the files that have no React in them. */
 const PLAIN_RESOURCE_FILES =
   'resource/{cache,copyOf,createResource,entry,jsonResource,structuralKey,types}.ts'
+
+const is = (path, names) => `:matches([${path}.name=/^(${names})$/], [${path}.property.name=/^(${names})$/])`
+
+const WAYS_TO_RELOAD = [
+  `MemberExpression${is('object', 'location')}[property.name=/^(reload|assign|replace)$/]`,
+  `MemberExpression${is('object', 'history|navigation')}[property.name=/^(go|reload)$/]`,
+  `AssignmentExpression${is('left', 'location')}`,
+  `AssignmentExpression${is('left.object', 'location')}`,
+]
 
 function layer(files, name, hasReact = true) {
   const later = LAYERS.slice(LAYERS.indexOf(name) + 1)
@@ -61,4 +70,15 @@ export default defineConfig(
   // The `native` and `server` entries, last of all, may import anything.
   LAYERS.slice(0, -2).map((name) => layer(`${name}/*.{ts,tsx}`, name, !PLAIN_LAYERS.includes(name))),
   layer(PLAIN_RESOURCE_FILES, 'resource', false),
+  layer('reload/useRelease.ts', 'reload'),
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: ['packages/react/src/{reload/gate,entry-guard/page}.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...WAYS_TO_RELOAD.map((selector) => ({ selector, message: 'Only reload/gate.ts loads a page.' })),
+      ],
+    },
+  },
 )

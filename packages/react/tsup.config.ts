@@ -7,7 +7,9 @@ import { pageCode } from '../../scripts/page-code'
 const sources: Record<string, string> = Object.fromEntries(
   readdirSync('src', { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => /^[\w/-]+\.tsx?$/.test(path) && !/^(entry-guard\/page|vite\/seam)\./.test(path))
+    .filter(
+      (path) => /^[\w/-]+\.tsx?$/.test(path) && !/^(entry-guard\/page|plugin\/(seam|webpack))\./.test(path),
+    )
     .map((path) => [path.replace(/\.tsx?$/, ''), `src/${path}`]),
 )
 
@@ -44,31 +46,20 @@ rmSync('dist', { recursive: true, force: true })
 export default defineConfig([
   {
     ...common,
-    entry: without(/^(native|vite)\//),
+    entry: without(/^(native|plugin)\//),
     onSuccess: () => writeDeclarations(['index', 'compat/index', 'entry-guard/index']),
     format: ['esm', 'cjs'],
   },
   {
     ...common,
     entry: {
-      ...without(/^(server|vite|entry-guard)\/|^native\/(?!index)|workarounds/),
+      ...without(/^(server|plugin|entry-guard)\/|^native\/(?!index)/),
       'boundary/ErrorFallback': 'src/native/ErrorFallback.tsx',
-      'chunks/importer': 'src/native/importer.ts',
+      'chunks/keptFailures': 'src/native/keptFailures.ts',
     },
     outDir: 'dist/react-native',
     format: 'cjs',
   },
-  {
-    // What `belayVite` in package.json names.
-    ...common,
-    entry: {
-      ...without(
-        /^(native|server|entry-guard)\/|^vite\/(importer|releaseFile)|workarounds|viteLinks|chunkUrls/,
-      ),
-      'chunks/importer': 'src/vite/importer.ts',
-      'release/releaseFile': 'src/vite/releaseFile.ts',
-    },
-    outDir: 'dist/for-vite',
-    format: 'esm',
-  },
+  // What `belayPlugins` in package.json names.
+  { ...common, entry: without(/^(?!plugin\/)/), format: 'esm' },
 ])

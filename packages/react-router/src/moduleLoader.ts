@@ -1,5 +1,5 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
-import { IS_WAITING, type RouterOptions } from '../../react/src/reload/routerOptions'
+import { forRoute } from '../../react/src/reload/route'
 import { createFailure, type RouteFailure } from './failure'
 import type { LazyRouteModule } from './types'
 
@@ -21,7 +21,7 @@ export function createModuleLoader(
   let loading: Promise<LazyRouteModule> | undefined
   let noteFailure: (error: unknown) => void
 
-  const reloadOptions: ReloadOptions & RouterOptions = {
+  const reloadOptions: ReloadOptions = {
     ...options,
     onSuccess(event) {
       hasArrived = true
@@ -31,9 +31,11 @@ export function createModuleLoader(
       noteFailure(event.error)
       options.onError?.(event)
     },
-    [IS_WAITING]: () => loader.failure!.isShown(),
   }
-  const importModule = retryImport(importRoute, reloadOnChunkError(reloadOptions))
+  const importModule = retryImport(
+    importRoute,
+    forRoute(reloadOnChunkError(reloadOptions), { isWaiting: () => loader.failure!.isShown() }),
+  )
 
   const tryQuietly = () => importModule.prefetch().then(() => hasArrived)
 

@@ -33,9 +33,11 @@ export {
 } from './chunks/prefetchWhenIdle'
 export type { ReloadOptions } from './reload/options'
 export { reloadOnChunkError, reloadOnError } from './reload/reloadOn'
+export type { RecoveryEvent } from './chunks/events'
+export { onRecoveryEvent } from './reload/onRecoveryEvent'
 export { clearDrafts } from './drafts/drafts'
 export { useDraft, type UseDraftOptions } from './drafts/useDraft'
-export { useRelease, type UseReleaseOptions } from './release/useRelease'
+export { useRelease, type UseReleaseOptions } from './reload/useRelease'
 export { useUnsavedWork } from './drafts/useUnsavedWork'
 export { retryImport } from './chunks/retryImport'
 

@@ -3,7 +3,7 @@ import { callSafely } from '../internal/callSafely'
 import { sameItems } from '../internal/sameItems'
 import { isRemovedAction } from '../release/removedAction'
 import { chainOf } from '../slot/place'
-import { markOutdated } from '../tab/state'
+import { markOutdated } from '../internal/tab'
 import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
 import { FallbackScope, type FallbackHost } from './FallbackScope'
@@ -28,6 +28,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   declare escaping?: { thrown: unknown }
   declare private limiter?: ReturnType<typeof createResetLimiter>
   declare private failureCount?: number
+  declare private reportedEarly?: Error
 
   reset = (): void => {
     if (this.mayReset()) this.resetNow()
@@ -62,6 +63,14 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
       this.findFallback() !== undefined &&
       matches(orDefault(this.props.shouldCatch, true), error)
     )
+  }
+
+  reportEarly(thrown: unknown): boolean {
+    const failure = toFailure(thrown)
+    if (!this.accepts(failure)) return false
+    this.report(failure.error, { componentStack: '' })
+    this.reportedEarly = failure.error
+    return true
   }
 
   override componentDidMount() {
@@ -109,6 +118,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   }
 
   private report(error: Error, info: ErrorInfo) {
+    if (error === this.reportedEarly) return
     if (isRemovedAction(error)) markOutdated()
     this.listeners().forEach(({ onError }) => callSafely(onError, error, info))
   }

@@ -27,27 +27,27 @@ const BUTTON: CSSProperties = {
 
 /** A ready fallback: one plain sentence and a retry button. Message and stack appear in development only. */
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
-  const { boundary, keepsChildren, error, sentence, label, act } = useFallbackContent(props)
+  const { boundary, keepsChildren, error, sentence, buttons } = useFallbackContent(props)
   const { takeFocus, noteFocus } = useKeptFocus(boundary)
   const { className } = props
   const look = (style: CSSProperties) => (className ? undefined : style)
 
   return (
-    <div role="alert" className={className} style={look(BOX)}>
+    <div role="alert" ref={takeFocus} className={className} style={look(BOX)}>
       <p style={look(SENTENCE)}>{sentence}</p>
-      {act && (
+      {buttons.map(({ label, press }, index) => (
         <button
+          key={index}
           type="button"
-          ref={takeFocus}
           style={look(BUTTON)}
           onClick={({ currentTarget }) => {
             noteFocus(currentTarget, keepsChildren)
-            act()
+            press()
           }}
         >
           {label}
         </button>
-      )}
+      ))}
       {process.env.NODE_ENV !== 'production' && error != null && <Details error={error} />}
     </div>
   )

@@ -1,8 +1,11 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import { textOf } from '../internal/causes'
+import { hasDom } from '../internal/environment'
+import { getTab, type ReloadOffer } from '../internal/tab'
 import { isRemovedAction } from '../release/removedAction'
-import { getTab, type ReloadOffer } from '../tab/state'
-import { FallbackScope } from './FallbackScope'
+import { reloadForUser } from '../reload/gate'
+import { FallbackScope, type FallbackHost } from './FallbackScope'
 import { nearest, useScope } from './Scope'
 import { useOnlineStatus } from './useOnlineStatus'
 
@@ -12,20 +15,38 @@ export interface ErrorFallbackProps {
   /** Default: the reset of the boundary whose fallback this is. Without either there is no button. */
   reset?: () => void
   message?: ReactNode
-  /** Shown in place of `message` while the browser is offline. */
+  /** Shown in place of `message` while the browser is offline, and when a reload finds that the server cannot be reached. */
   offlineMessage?: ReactNode
   /** Shown in place of `message` for a chunk error. */
   chunkMessage?: ReactNode
   /** Shown in place of `message` when a new release is live, and only a reload will help. */
   outdatedMessage?: ReactNode
   retryLabel?: ReactNode
-  /** The button's label when it reloads the page, because trying again would not help. */
+  /** The label of the button that reloads the page. It is there when trying again would not help, or has not. */
   reloadLabel?: ReactNode
   /** Replaces the built-in look, since inline styles would beat the class. */
   className?: string
 }
 
-const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: () => location.reload() }
+export interface FallbackButton {
+  label: ReactNode
+  press(): unknown
+}
+
+const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: () => reloadForUser() }
+
+/** The boundary remembers a retry, since each failure has a new fallback. Outside Belay's boundaries the tab does, by the error's message. */
+function retriesOf(boundary: FallbackHost | undefined, error: unknown) {
+  const tab = getTab<{ retriedMessage: string }>()
+  const message = textOf(Object(error).message)
+  return {
+    hasFailed: boundary ? boundary.hasRetriedChunk : tab.retriedMessage === message,
+    note() {
+      if (boundary) boundary.hasRetriedChunk = true
+      else tab.retriedMessage = message
+    },
+  }
+}
 
 /** What `ErrorFallback` says and does, on the web and on React Native alike. */
 export function useFallbackContent(props: ErrorFallbackProps) {
@@ -34,21 +55,47 @@ export function useFallbackContent(props: ErrorFallbackProps) {
     error = scope?.caught.error,
     reset = scope?.reset,
     message = 'Something went wrong.',
-    offlineMessage = 'You are offline. Check your connection and try again.',
+    offlineMessage,
     chunkMessage = 'Part of this page did not load.',
     outdatedMessage = 'A new version is ready.',
     retryLabel = 'Try again',
     reloadLabel = 'Reload',
   } = props
   const isOnline = useOnlineStatus()
+  const [{ isUnreachable }, setLastPress] = useState({ isUnreachable: false })
   const offer = isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object)
-  const cause = isChunkLoadError(error) ? chunkMessage : message
+  const isChunkError = isChunkLoadError(error)
+  const retries = retriesOf(scope?.host, error)
+
+  async function reload() {
+    setLastPress({ isUnreachable: false })
+    setLastPress({ isUnreachable: (await (offer ? offer.reload() : reloadForUser())) === false })
+  }
+
+  async function retry() {
+    if (isChunkError) retries.note()
+    await reset?.()
+    // A fallback that no boundary of Belay's replaces may still be here.
+    if (isChunkError && !scope) setLastPress({ isUnreachable: false })
+  }
+
+  const buttons: FallbackButton[] = []
+  if (reset && !offer) buttons.push({ label: retryLabel, press: retry })
+  if (offer || (isChunkError && retries.hasFailed && hasDom()))
+    buttons.push({ label: reloadLabel, press: reload })
+
+  function sentence() {
+    if (isUnreachable) return offlineMessage ?? 'The server cannot be reached. Try again in a moment.'
+    if (offer?.isOutdated) return outdatedMessage
+    if (!isOnline) return offlineMessage ?? 'You are offline. Check your connection and try again.'
+    return isChunkError ? chunkMessage : message
+  }
+
   return {
     boundary: scope?.host,
     keepsChildren: scope?.props.failure.keepsChildren,
     error,
-    sentence: offer?.isOutdated ? outdatedMessage : isOnline ? cause : offlineMessage,
-    label: offer ? reloadLabel : retryLabel,
-    act: offer?.reload ?? reset,
+    sentence: sentence(),
+    buttons,
   }
 }

@@ -1,18 +1,18 @@
-/** A reset removes the button that has the focus. The focus is handed on, unless the user has moved on. */
+/** A crash or a reset removes the element that has the focus. The focus is handed on, unless the user has moved on. */
 import { useMemo } from 'react'
 import { listen } from '../internal/environment'
 import type { FallbackHost } from './FallbackScope'
 
 const isFocusLost = () => document.activeElement === document.body
 
-/** Remembers where a fallback stands. The result finds the element that stands there later. */
-function markPlace(fallback: Element, keepsChildren?: boolean) {
+/** Remembers where an element stands. The result finds the element that stands there later. */
+function markPlace(element: Element, keepsChildren?: boolean) {
   const levels: { node: Element; parent: Element; before: Element[] }[] = []
-  for (let node = fallback; node.parentElement; node = node.parentElement)
+  for (let node = element; node.parentElement; node = node.parentElement)
     levels.push({ node, parent: node.parentElement, before: [...node.parentElement.children] })
 
   return () => {
-    // The app may have wrapped the fallback in elements that went with it.
+    // The elements around it may have gone with it.
     const level = levels.find(({ parent }) => parent.isConnected)
     if (!level || level.node.isConnected) return
     const { node, parent, before } = level
@@ -34,6 +34,10 @@ function focusContent(element: HTMLElement) {
 }
 
 function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
+  // This runs in the fallback's first render, while the content that it replaces is still on the page.
+  const focused = globalThis.document?.activeElement
+  let findReplacement = focused && !isFocusLost() ? markPlace(focused) : undefined
+
   /** For a press of the button. */
   function noteFocus(button: Element, keepsChildren?: boolean) {
     boundary.owesFocus = button.matches(':focus')
@@ -58,9 +62,11 @@ function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
     )
   }
 
-  /** The ref of the next fallback's button, after a retry that has failed. */
-  function takeFocus(button: HTMLElement | null) {
-    if (boundary.owesFocus && isFocusLost()) button?.focus({ preventScroll: true })
+  /** The fallback's ref. It takes the focus from the content that it replaces, or after a retry that has failed. */
+  function takeFocus(fallback: HTMLElement | null) {
+    const isOwed = boundary.owesFocus || findReplacement?.()?.contains(fallback)
+    findReplacement = undefined
+    if (fallback && isOwed && isFocusLost()) focusContent(fallback.querySelector('button') ?? fallback)
   }
 
   return { noteFocus, takeFocus }

@@ -1,25 +1,46 @@
+/**
+ * Background tries for the loads whose failure is on screen. In an outage the tab acts as one: a few are tried in
+ * turn, and all of them once one has arrived.
+ */
 import { isHidden, listen } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { after, withJitter } from '../internal/timers'
 
-/** Tries after 2 s, doubling to 30 s, while the tab is visible, until a try succeeds. Returns a cancel function. */
-export function heal(tryQuietly: () => Promise<unknown>): () => void {
-  let pause = 1000
-  let cancelStep = noop
+type QuietTry = () => Promise<unknown>
 
-  function rest() {
-    if (pause) cancelStep = after(Math.min(withJitter((pause *= 2)), 30_000), attempt, true)
-  }
+const FIRST_PAUSE = 2000
+const LONGEST_PAUSE = 30_000
+const TRIES_PER_ROUND = 2
 
-  function attempt() {
-    cancelStep()
-    if (isHidden()) cancelStep = listen('visibilitychange', attempt, true)
-    else tryQuietly().catch(rest)
-  }
+let queue: QuietTry[] = []
+let pause = 0
+let cancelRound = noop
 
-  rest()
+function rest(ms: number) {
+  cancelRound()
+  pause = ms
+  cancelRound = after(Math.min(withJitter(ms), LONGEST_PAUSE), playRound, true)
+}
+
+function playRound() {
+  cancelRound()
+  if (isHidden()) return void (cancelRound = listen('visibilitychange', playRound, true))
+  const chosen = queue.slice(0, TRIES_PER_ROUND)
+  const others = queue.slice(TRIES_PER_ROUND)
+  queue = [...others, ...chosen]
+  rest(pause * 2)
+  Promise.any(chosen.map((tryQuietly) => tryQuietly())).then(
+    () => others.forEach((tryQuietly) => queue.includes(tryQuietly) && tryQuietly().catch(noop)),
+    noop,
+  )
+}
+
+/** Tries after 2 s, doubling to 30 s, while the tab is visible. Returns a cancel function. */
+export function heal(tryQuietly: QuietTry): () => void {
+  if (!queue.length || pause > FIRST_PAUSE) rest(FIRST_PAUSE)
+  queue.unshift(tryQuietly)
   return () => {
-    pause = 0
-    cancelStep()
+    queue = queue.filter((other) => other !== tryQuietly)
+    if (!queue.length) cancelRound()
   }
 }

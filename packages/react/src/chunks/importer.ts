@@ -1,78 +1,121 @@
-import { noop } from '../internal/noop'
-import type { RetryOptions } from '../slot/retry'
-import { checkArrived } from './checkArrived'
-import { askersOf, guessUrl, isPlainImportOf, noteElements, urlInError } from './chunkUrls'
-import type { Importer } from './importerType'
+/**
+ * The one loop that retries an import, with a plugin and without.
+ *
+ *     first try    import()
+ *     later tries  fetch the failed files past the cache  →  what the host says of each  →  import()
+ */
+import { retry, timeoutError } from '../slot/retry'
+import { after } from '../internal/timers'
+import { failedFiles, fetchFiles, type FileAnswer } from './failedFiles'
+import { urlInError } from './guesses'
 import { enforceIntegrityLinks, hasIntegrityRules } from './integrity'
 import { isChunkLoadError } from './isChunkLoadError'
-import {
-  hasFailedLinks,
-  hasStylesheetOnTheWay,
-  refetchLinks,
-  restoreStylesheets,
-  watchLinks,
-} from './viteLinks'
-import { importUnderAlias, refetch } from './workarounds'
+import { importUnderAlias } from './keptFailures'
+import { restoreStylesheets, watchLinks, type Mishaps } from './links'
+import { DEADLINE } from './request'
+import type { Call, ImportFailure, ImportSite, Tries } from './types'
 
-/** Calls a loader on a server, where the build of `@belay/vite` tells of each import's files through this global. */
-function loadOnServer<Module>(load: () => Promise<Module>, head: unknown[]) {
-  const scope = globalThis as { belayChunks?: unknown[] }
-  scope.belayChunks = head
+/** An error has this field when a plugin's tries have ended in it. So a loader that imports after an `await` makes no more. */
+export const LAST_FAILURE = /* @__PURE__ */ Symbol.for('belay.lastFailure')
+
+/** The clock starts once `start` has settled. */
+function withinTimeout<Value>(work: Promise<Value>, timeout?: number, start?: Promise<unknown>) {
+  if (timeout == null) return work
+  return new Promise<Value>((resolve, reject) => {
+    const ended = work.then(resolve, reject)
+    Promise.resolve(start).then(() =>
+      ended.then(after(timeout, () => reject(timeoutError('chunk', timeout)))),
+    )
+  })
+}
+
+async function importOnce<Module>(site: ImportSite<Module>, call: Call, mishaps: Mishaps) {
+  const stopWatching = watchLinks(site.files, mishaps)
   try {
-    return load()
+    return await site.call(call)
+  } catch (error) {
+    const url = urlInError(error)
+    const alias = site.isImportOf(url) && importUnderAlias(url, !!site.suspects?.includes(url))
+    if (!alias) throw error
+    const module = await alias.catch((aliasError) =>
+      Promise.reject(isChunkLoadError(aliasError) ? error : aliasError),
+    )
+    await restoreStylesheets(new Set([...site.files, ...(site.suspects ?? [])]))
+    return module as Module
   } finally {
-    delete scope.belayChunks
+    stopWatching()
   }
 }
 
-/** Each try first undoes whatever the browser or bundler kept of the last failure. */
-export function createImporter<Module>(load: () => Promise<Module>, tries: RetryOptions): Importer<Module> {
-  /** Settles when all earlier tries have ended. One that timed out may still be under way. */
-  let earlierTries: Promise<unknown> | undefined
-  /** An error's text can name any URL, so only these are ever fetched or imported. */
-  const asked = new Set<string>()
-  let failedUrl: string | undefined
-  let failedUrls: string[] = []
+/** `accept` takes the module, even one that arrives after its timeout. What it throws fails the try. */
+export function importWithTries<Module, Value>(
+  site: ImportSite<Module>,
+  tries: Tries,
+  accept: (module: Module, swallowed?: ImportFailure) => Value,
+): Promise<Value> {
+  const { attempts = 3, backoff, retryIf = isChunkLoadError, timeout, onRetry, signal } = tries
+  let failure: ImportFailure | undefined
+  let answers: Promise<FileAnswer[]> | undefined
+  let askAgainAt = 0
 
-  async function importOnce(isRetry: boolean) {
-    const isBack = failedUrl && (await refetch(failedUrl))
-    if (isRetry && hasFailedLinks()) await refetchLinks()
-    if (isRetry && hasIntegrityRules()) await enforceIntegrityLinks()
-    const guess = guessUrl(load)
-    if (guess) asked.add(guess)
-    const failedLinks: string[] = []
-    // A little early, as the two clocks are rounded apart.
-    const start = performance.now() - 2
+  const stopsImport = ({ url, stopsImport }: FileAnswer) => stopsImport && site.files.has(url)
+
+  async function askHost(asking: Promise<FileAnswer[]>) {
+    const missing = (await (answers = asking)).filter(({ state }) => state !== 'there')
+    // Answers that prove nothing would only double the requests of an outage.
+    if (missing.length && !missing.some(stopsImport)) askAgainAt = Date.now() + DEADLINE
+    return asking
+  }
+
+  /** Returns nothing if there is nothing to fetch, so that the import begins at once. */
+  function fetchBeforeTry() {
+    if (Date.now() < askAgainAt) return
+    const failed = site.suspects?.filter((url) => failedFiles.has(url))
+    return site.fetchFirst?.() ?? (failed?.length ? withinTimeout(fetchFiles(failed), timeout) : undefined)
+  }
+
+  function describeFailure(error: unknown, { links, isUnparsable }: Mishaps): ImportFailure {
+    if (isChunkLoadError(error)) site.suspects = site.blame(error, links)
+    const { suspects = [] } = site
+    const files = [...site.files]
+    suspects.forEach((url) => failedFiles.add(url))
+    return {
+      error,
+      attempt: (failure?.attempt ?? 0) + 1,
+      file: suspects[0],
+      files,
+      isUnparsable,
+      askHost: () => (answers ?? askHost(fetchFiles(suspects.length ? suspects : files))).catch(() => []),
+    }
+  }
+
+  async function tryOnce() {
+    const call: Call = { tries, imports: [] }
+    const mishaps: Mishaps = { links: [] }
     try {
-      return checkArrived(await watchLinks(() => noteElements(load, asked), failedLinks))
+      const fetching = fetchBeforeTry()
+      const missing = fetching && (await askHost(fetching)).find(stopsImport)
+      // The first try of a load imports all the same, so that the error is the bundler's own.
+      if (missing && (failure || site.fetchFirst))
+        throw failure?.error ?? new TypeError(`Failed to load chunk ${missing.url}`)
+      if (site.suspects?.length && hasIntegrityRules()) await enforceIntegrityLinks()
+
+      const importing = importOnce(site, call, mishaps).then((module) => accept(module, call.givenUp))
+      // A plugin's imports keep their own clocks.
+      const value = await withinTimeout(importing, timeout, Promise.allSettled(call.imports))
+      site.suspects?.forEach((url) => site.files.has(url) && failedFiles.delete(url))
+      return value
     } catch (error) {
-      if (!isChunkLoadError(error)) throw error
-      const named = urlInError(error) ?? ''
-      const askers = askersOf(named, start)
-      if (askers.includes('script')) asked.add(named)
-      // The server has the file, and still the import fails: the engine has kept the failure.
-      if (isBack && asked.has(named) && isPlainImportOf(load, named) && !hasIntegrityRules())
-        return importUnderAlias(named) as Promise<Module>
-      failedUrl = asked.has(named) || askers.length ? named : guess
-      failedUrls = [...new Set([...failedLinks, ...failedUrls, failedUrl ?? ''])].filter(Boolean)
+      const ofPlugin: ImportFailure | undefined = call.givenUp ?? Object(error)[LAST_FAILURE]
+      if (ofPlugin) ofPlugin.isClaimed = true
+      failure = ofPlugin ? { ...ofPlugin, error } : describeFailure(error, mishaps)
+      tries.onFailure(failure)
       throw error
     }
   }
 
-  return {
-    tries,
-    files: () => (failedUrls.length ? failedUrls : [...asked]),
-    async run() {
-      if (typeof document === 'undefined') return checkArrived(await loadOnServer(load, (this.head = [])))
-      const earlier = earlierTries
-      const importing = importOnce(!!earlier)
-      earlierTries = Promise.allSettled([earlier, importing])
-      const module = await importing
-
-      if (earlier && hasStylesheetOnTheWay()) await earlier
-      // A failed stylesheet may be one that this chunk shares, or another chunk's: only a retry insists on it.
-      await (earlier ? restoreStylesheets() : restoreStylesheets().catch(noop))
-      return module
-    },
-  }
+  const isWorthRetry = (error: unknown) => !failure?.isLast && retryIf(error)
+  return retry(tryOnce, { attempts, backoff, onRetry, retryIf: isWorthRetry }, signal).catch((error) => {
+    throw signal.aborted ? failure?.error : error
+  })
 }

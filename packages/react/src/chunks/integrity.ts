@@ -16,5 +16,4 @@ export const hasIntegrityRules = (): boolean =>
  * A link's hash guards the link's own request alone, and after that has failed, `import()` may ask again with
  * none. So the links go first: a module that passes is the one that the import gets.
  */
-export const enforceIntegrityLinks = (): Promise<unknown> =>
-  Promise.all(guardedLinks().map((link) => loadAgain(link, 'Failed to load chunk')))
+export const enforceIntegrityLinks = (): Promise<unknown> => Promise.all(guardedLinks().map(loadAgain))

@@ -1,23 +1,27 @@
 import { BelayError } from '../internal/BelayError'
-import { callSafely, report } from '../internal/callSafely'
-import { onceOnline } from '../internal/environment'
+import { callSafely } from '../internal/callSafely'
+import { listen } from '../internal/environment'
 import { noop } from '../internal/noop'
-import { checkRetryOptions, retry } from '../slot/retry'
+import { nextInOrder } from '../internal/order'
+import { checkRetryOptions } from '../slot/retry'
 import { createSlot, type Slot } from '../slot/slot'
-import { demands, demandWatchers, type Demand } from './demand'
+import { emit } from './events'
 import { heal } from './healing'
-import { createImporter } from './importer'
-import type { Importer } from './importerType'
+import { importWithTries } from './importer'
 import { isChunkLoadError } from './isChunkLoadError'
+import { lead, type Demand, type Run } from './lead'
+import { loaderSite, type LoaderSite } from './loaderSite'
 import type { LazyOptions, PrefetchOptions } from './options'
+import type { ImportFailure, Tries } from './types'
 
 export interface ModuleLoader<Value> {
   slot: Slot<Value>
-  importer: Importer<unknown>
+  site: LoaderSite<unknown>
   load(): Promise<void>
   prefetch(options?: PrefetchOptions): Promise<void>
   /** Loads for someone who waits, so that a failure reaches `onError` and `recover`. */
-  demand(isCall?: boolean): Promise<Value>
+  demand(by?: Demand['by']): Promise<Value>
+  hasOnError: boolean
 }
 
 /**
@@ -32,89 +36,94 @@ export function createModuleLoader<Module, Value>(
   if (typeof source !== 'function') throw new BelayError('Pass a function such as () => import("./Page").')
   checkRetryOptions(options)
 
-  const { retryIf = isChunkLoadError, timeout, recover } = options
-  const importer = createImporter(source, { ...options, retryIf })
-  let startedAt = 0
+  const site = loaderSite(source)
+  /** The latest. */
+  let run: Run
   let chunkError: unknown
+  let failedFile: string | undefined
+  let failedTries = 0
   let demanded: Promise<Value> | undefined
-  let tellWatcher: ((error: unknown) => void) | undefined
-  let stopWatchingNetwork = noop
-  let stopHealing: (() => void) | undefined
+  let hasFailedSomebody = false
+  let stopHealing: (() => void)[] | undefined
 
-  /** Fills the slot itself, so that a module that arrives after its timeout is kept. */
-  async function tryOnce() {
-    let value: Value
-    try {
-      value = pick(await importer.run(), chunkError)
-    } catch (error) {
-      if (isChunkLoadError(error)) chunkError = error
-      throw error
-    }
-    if (slot.state.status !== 'success') {
-      stopWatchingNetwork()
-      slot.set(value)
-      callSafely(options.onSuccess, { load })
-    }
+  /** `swallowed` is a failure that the loader has caught, to give something else in the module's place. */
+  function accept(module: Module, swallowed?: ImportFailure) {
+    const value = pick(module, chunkError)
+    if (slot.state.status === 'success') return value
+    slot.set(value)
+    callSafely(options.onSuccess, { load })
+    if (demanded && swallowed) emit({ type: 'failed', file: failedFile, attempts: swallowed.attempt })
+    else if (hasFailedSomebody || (demanded && run.failure))
+      emit({ type: 'recovered', file: failedFile, attempts: failedTries + 1 })
     return value
   }
 
-  const tryQuietly = () => retry(tryOnce, { timeout }, new AbortController().signal, 'chunk')
-
-  function onRetry(event: { error: unknown; attempt: number }) {
-    tellWatcher?.(event.error)
-    options.onRetry?.(event)
-  }
-
-  const slot = createSlot((signal) => {
-    startedAt = Date.now()
-    const { attempts = 3 } = importer.tries
-    return retry(tryOnce, { ...importer.tries, attempts, onRetry }, signal, 'chunk')
-  })
-
-  slot.onViewers = (error) => {
-    if (slot.viewers.size && options.heal !== false && isChunkLoadError(error) && retryIf(error))
-      stopHealing ??= heal(tryQuietly)
-    else {
-      stopHealing?.()
-      stopHealing = undefined
+  function makeTries(steering: Partial<Tries>) {
+    const earlierTries = failedTries
+    function onFailure(failure: ImportFailure) {
+      if (run) run.failure = failure
+      if (isChunkLoadError(failure.error)) chunkError = failure.error
+      failedFile = failure.file
+      failedTries = earlierTries + failure.attempt
     }
+    const { signal } = new AbortController()
+    return importWithTries(site, { ...options, signal, onFailure, ...steering }, accept)
   }
+
+  const tryQuietly = () => makeTries({ attempts: 1 })
+
+  const slot = createSlot((slotSignal) => {
+    const controller = new AbortController()
+    const stop = () => controller.abort()
+    slotSignal.addEventListener('abort', stop)
+    let noteRetry = noop
+    const firstRetry = new Promise<void>((resolve) => (noteRetry = resolve))
+    run = { startedAt: Date.now(), order: nextInOrder(), firstRetry, stop }
+    return makeTries({
+      signal: controller.signal,
+      isDemanded: () => !!demanded,
+      onRetry(event) {
+        noteRetry()
+        options.onRetry?.(event)
+      },
+    })
+  })
 
   const load = () => slot.load().then(noop)
   load.toString = () => `${source}`
 
-  function tryWhenOnline() {
-    stopWatchingNetwork()
-    stopWatchingNetwork = onceOnline(() => load().catch(tryWhenOnline))
-  }
-
-  async function giveUp(error: unknown) {
-    const failure = { error, load, startedAt }
-    tryWhenOnline()
-    callSafely(options.onError, { error, load })
-    try {
-      await recover?.(failure)
-    } catch (recoverError) {
-      report(recoverError)
+  // Only a fallback on screen keeps these alive, so a loader goes with its component.
+  slot.onViewers = (error) => {
+    if (!slot.viewers.size) {
+      stopHealing?.forEach((stop) => stop())
+      stopHealing = undefined
+      return
     }
-    demanded = tellWatcher = undefined
-    demands.delete(load)
-    if (slot.state.status === 'success') return slot.state.value
-    throw error
+    const heals = options.heal !== false && isChunkLoadError(error) && (options.retryIf?.(error) ?? true)
+    stopHealing ??= [listen('online', () => load().catch(noop)), heals ? heal(tryQuietly) : noop]
   }
 
-  function startDemand(isCall?: boolean) {
-    const demand: Demand = { slot, importer, tryQuietly, isCall }
-    demands.set(load, demand)
-    tellWatcher = recover && demandWatchers.get(recover)?.(demand)
-    return slot.load().catch(giveUp)
+  function startDemand(by: Demand['by']) {
+    const outcome = slot.load()
+    return lead({ slot, outcome, run, load, tryQuietly, by }, options).catch((error) => {
+      demanded = undefined
+      hasFailedSomebody = true
+      throw error
+    })
   }
+
+  /** Without a plugin that can download, the loader runs its course. */
+  const download = () =>
+    new Promise((onDownload, reject) => makeTries({ onDownload }).then(onDownload, reject))
+
+  const isUntouched = () => !slot.outcome && slot.state.status !== 'success'
 
   return {
     slot,
+    site,
     load,
-    importer,
-    prefetch: (how) => ((how?.run === false && importer.download) || load)().then(noop, noop),
-    demand: (isCall) => (demanded ??= startDemand(isCall)),
+    prefetch: (how) => (how?.run === false && isUntouched() ? download() : load()).then(noop, noop),
+    demand: (by) => (demanded ??= startDemand(by)),
+    hasOnError: !!options.onError,
   }
 }

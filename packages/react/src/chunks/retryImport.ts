@@ -17,5 +17,5 @@ export function retryImport<Module>(
   options: LazyOptions = {},
 ): (() => Promise<Module>) & { prefetch: Prefetch } {
   const { demand, prefetch } = createModuleLoader(load, options, unlessHollow)
-  return Object.assign(() => demand(true), { prefetch })
+  return Object.assign(() => demand('call'), { prefetch })
 }

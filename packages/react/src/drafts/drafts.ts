@@ -1,7 +1,7 @@
 /** The drafts that this page has used. An edit is kept here, and written a little later or before the page goes. */
 import { listen } from '../internal/environment'
 import { after } from '../internal/timers'
-import { getTab } from '../tab/state'
+import { getTab } from '../internal/tab'
 import { guardWork } from '../tab/unsavedWork'
 import * as stored from './draftStorage'
 

@@ -1,16 +1,18 @@
 /**
- * The entry guard itself. It runs inline in the page's head, before the app, and imports nothing.
+ * The entry guard itself. It runs inline in the page's head, before the app, and the build bundles it by itself.
  *
- * `@belay/vite` marks the entry's tags with `data-belay`, which lists the files that each imports. In any other HTML
+ * The plugins mark the entry's tags with `data-belay`, which lists the files that each imports. In any other HTML
  * the guard looks after the scripts that the server sent, from the page's origin and from `origins`.
  */
+import { emit, type HoldReason } from '../chunks/events'
+import { leaveReloadedEvent } from '../reload/reloadedEvent'
 import type { EntryGuardOptions } from './script'
 
-declare const BELAY_OPTIONS: Required<EntryGuardOptions>
+declare const BELAY_OPTIONS: Required<EntryGuardOptions> & { slowMessage: string }
 
 type Tag = HTMLScriptElement & HTMLLinkElement
 
-const { message, reloadLabel, timeout, origins } = BELAY_OPTIONS
+const { message, slowMessage, reloadLabel, timeout, origins } = BELAY_OPTIONS
 
 /** As `@belay/react` stores its counts: `<reloads>@<time of the last one>`. */
 const COUNT_KEY = 'belay:reloads:entry'
@@ -20,7 +22,7 @@ const MARKED_SCRIPT = 'script[data-belay]'
 /** Taken before a monitor can wrap it and add headers that the asset host refuses. */
 const nativeFetch = fetch
 
-let hasEntryRun = false
+const loadedTags = new WeakSet<object>()
 let hasTyped = false
 let isRescuing = false
 let notice: HTMLElement | undefined
@@ -51,14 +53,15 @@ const sentTags = new Promise<Tag[]>((resolve) =>
 const hasReactRoot = () =>
   [document, ...all('*')].some((node) => /__reactContainer/.test(`${Object.keys(node)}`))
 
-const hasStarted = () => (isMarked() ? hasEntryRun : hasReactRoot())
+const hasStarted = () =>
+  isMarked() ? all(MARKED_SCRIPT).every((tag) => loadedTags.has(tag)) : hasReactRoot()
 
 const isBlank = () =>
   (document.body?.innerText.trim() ?? '').length <= (notice?.innerText.length ?? 0) &&
   !all('img,svg,canvas,video,input').length
 
-function showNotice() {
-  if (notice) return
+function showNotice(text: string) {
+  if (notice) return notice.firstChild!.replaceWith(text)
   const wasBlank = isBlank()
   notice = Object.assign(document.createElement('p'), {
     role: 'alert',
@@ -68,7 +71,7 @@ function showNotice() {
     textContent: reloadLabel,
     onclick: reload,
   })
-  notice.append(message, ' ', button)
+  notice.append(text, ' ', button)
   ;(document.body ?? document.documentElement).prepend(notice)
   const watch = setInterval(() => {
     if (!hasStarted() && (!wasBlank || isBlank())) return
@@ -79,13 +82,18 @@ function showNotice() {
 
 /** Fetches past the cache, which also replaces what the cache has. */
 async function refetch(url: string | URL, tag?: Tag) {
-  const response = await nativeFetch(url, {
+  const init: RequestInit = {
     cache: 'reload',
     credentials: tag?.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
     headers: { accept: 'text/html,*/*' },
     signal: AbortSignal.timeout(15_000),
-  })
-  const isFile = response.ok && !/html/.test(`${response.headers.get('content-type')}`)
+  }
+  // A classic script needs no CORS headers, and then any answer has to do.
+  const response = await nativeFetch(url, init).catch((error) =>
+    tag?.crossOrigin === null ? nativeFetch(url, { ...init, mode: 'no-cors' }) : Promise.reject(error),
+  )
+  const isFile =
+    response.type === 'opaque' || (response.ok && !/html/.test(`${response.headers.get('content-type')}`))
   return { isFile, text: await response.text() }
 }
 
@@ -129,17 +137,23 @@ function countReload() {
 async function rescue(failed: Tag, isNeeded = () => !hasStarted()) {
   if (isRescuing) return
   isRescuing = true
+  const about = { file: urlOf(failed), verdict: 'entry' } as const
+  let reason: HoldReason | undefined
   const isSettled = await persist(async () => {
     if (!isNeeded()) return true
     const { text } = await refetch(location.href)
     const files = await Promise.all(filesIn(text, failed).map((url) => refetch(url, failed)))
-    if (!files.length || files.some(({ isFile }) => !isFile)) return false
-    if (hasTyped || !isNeeded() || !countReload()) return false
+    if (!files.length || files.some(({ isFile }) => !isFile) || !isNeeded()) return false
+    reason = hasTyped ? 'input' : 'limit'
+    if (hasTyped || !countReload()) return false
+    leaveReloadedEvent({ type: 'reloaded', ...about })
     reload()
     return true
   })
   isRescuing = false
-  if (!isSettled && !hasStarted() && (isMarked() || isBlank())) showNotice()
+  if (isSettled || !isNeeded()) return
+  emit(reason ? { type: 'held', ...about, reason } : { type: 'failed', ...about })
+  if (!hasStarted() && (isMarked() || isBlank())) showNotice(message)
 }
 
 async function onFailure(tag: Tag) {
@@ -161,6 +175,13 @@ async function restyle(link: Tag) {
   return new Promise((onload, onerror) => Object.assign(copy, { onload, onerror }))
 }
 
+async function rescueStylesheet(link: Tag) {
+  const isBack = await persist(() => restyle(link))
+  emit(
+    isBack ? { type: 'recovered', file: link.href } : { type: 'failed', file: link.href, verdict: 'entry' },
+  )
+}
+
 /** React puts scripts and preloads above this one, so they may have failed before it could listen. */
 async function findEarlierFailures() {
   for (const tag of await sentTags) {
@@ -174,13 +195,13 @@ async function findEarlierFailures() {
 }
 
 listen('input', () => (hasTyped = true))
-listen('load', ({ target }) => (hasEntryRun ||= !!(target as Tag).matches?.(MARKED_SCRIPT)))
+listen('load', ({ target }) => loadedTags.add(target!))
 listen('error', (event) => {
   const tag = event.target as Tag
-  if (tag.matches('link[data-belay]')) persist(() => restyle(tag))
+  if (tag.matches('link[data-belay]')) rescueStylesheet(tag)
   else onFailure(tag)
 })
 addEventListener('load', findEarlierFailures)
 setTimeout(() => {
-  if (isBlank() && !hasStarted()) showNotice()
+  if (isBlank() && !hasStarted() && !notice) showNotice(slowMessage)
 }, timeout)

@@ -5,7 +5,7 @@ import { tryTo } from '../internal/tryTo'
 import pageCode from './page.ts?code'
 
 export interface EntryGuardOptions {
-  /** The sentence that is shown in place of a blank page. It is text, and never markup. */
+  /** The sentence that is shown in place of a blank page. It is text, and never markup. By default it says that the page is still loading, until a script has failed. */
   message?: string
   /** The label of the button beside it. */
   reloadLabel?: string
@@ -39,16 +39,17 @@ const toLiteral = (value: unknown) =>
  * reloads the page when a script of the first page has failed and can be fetched again.
  */
 export function entryGuardScript({
-  message = 'This page did not load.',
+  message,
   reloadLabel = 'Reload',
   timeout = 15_000,
   origins = [],
 }: EntryGuardOptions = {}): string {
-  checkText('message', message)
+  if (message !== undefined) checkText('message', message)
   checkText('reloadLabel', reloadLabel)
   checkAmount('timeout', timeout, 1)
   const options = {
-    message,
+    message: message ?? 'This page did not load.',
+    slowMessage: message ?? 'This page is still loading.',
     reloadLabel,
     timeout: Math.min(timeout, LONGEST_TIMER),
     origins: toOrigins(origins),

@@ -21,17 +21,22 @@ const BUTTON = {
 
 /** Takes the place of the web's `ErrorFallback`. */
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
-  const { error, sentence, label, act } = useFallbackContent(props)
+  const { error, sentence, buttons } = useFallbackContent(props)
   // Native text inherits no colour.
   const color = useColorScheme() === 'dark' ? '#fff' : '#000'
   return (
     <View role="alert" style={BOX}>
       <Text style={{ color }}>{sentence}</Text>
-      {act && (
-        <Pressable role="button" style={{ ...BUTTON, borderColor: color }} onPress={() => act()}>
+      {buttons.map(({ label, press }, index) => (
+        <Pressable
+          key={index}
+          role="button"
+          style={{ ...BUTTON, borderColor: color }}
+          onPress={() => press()}
+        >
           <Text style={{ color }}>{label}</Text>
         </Pressable>
-      )}
+      ))}
       {process.env.NODE_ENV !== 'production' && (
         <Text style={{ color, fontSize: 12 }}>{textOf(Object(error).message)}</Text>
       )}

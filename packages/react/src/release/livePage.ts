@@ -1,6 +1,6 @@
+import { DEADLINE, stateOf } from '../chunks/request'
 import { within } from '../internal/timers'
-import { hasWorker } from '../tab/serviceWorker'
-import { ask, DEADLINE, isOutage, probeFile, uncached } from './probe'
+import { askForPage, isGone } from './probe'
 import { folderOf, ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
 
 /** What the page's address returns now. */
@@ -22,14 +22,12 @@ async function appScriptsOf(named: string[], own: string[], entries: string[]) {
   if (successors.length) return ownOf(successors).length ? ownOf(successors) : successors
   // This is a renamed entry or another page of the same build. Only in the first case is this tab's entry gone.
   const neighbours = named.filter((script) => folderOf(script) === folderOf(own[0]!))
-  return neighbours.length && (await probeFile(own[0]!)) === 'gone' ? neighbours : []
+  return neighbours.length && (await isGone(own[0]!)) ? neighbours : []
 }
 
 async function lookAt(address: string, redirect: RequestRedirect, entries: string[]): Promise<LivePage> {
-  const url = hasWorker() ? uncached(address) : address
-  // Many hosts serve an app's deep links only to those who ask for HTML.
-  const response = await ask(url, { cache: 'no-store', redirect, headers: { accept: 'text/html' } })
-  if (!response || isOutage(response)) return { kind: 'down' }
+  const response = await askForPage(address, redirect)
+  if (!response || stateOf(response) === 'down') return { kind: 'down' }
   if (response.type === 'opaqueredirect') return { kind: 'redirected' }
 
   const onPage = scriptsOnPage()

@@ -1,4 +1,4 @@
 import type { ReleaseSource } from './source'
 
-/** Only a build with `@belay/vite` has a release file. There `vite/releaseFile.ts` takes this module's place. */
+/** Only a build with `@belay/vite` has a release file. There `plugin/releaseFile.ts` takes this module's place. */
 export const askReleaseFile: ReleaseSource = async () => undefined

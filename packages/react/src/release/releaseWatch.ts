@@ -1,10 +1,11 @@
 /** The checks that all users of `useRelease` share. */
 import { isHidden, listen } from '../internal/environment'
 import { after, sleep } from '../internal/timers'
-import { getTab, markOutdated } from '../tab/state'
+import { getTab, markOutdated } from '../internal/tab'
 import { lookAtLivePage } from './livePage'
-import { findLiveRelease } from './liveRelease'
+import { askApp, compareScripts } from './liveRelease'
 import { allLoad } from './probe'
+import { askReleaseFile } from './releaseFile'
 import type { IsOutdated } from './source'
 
 export interface ReleaseUser {
@@ -24,11 +25,14 @@ let stopListening: (() => void)[] = []
 let stopClock: (() => void) | undefined
 let runningInterval = Infinity
 
-async function isAnotherReleaseLive() {
+/** Returns the live release if it is another one. */
+async function findOtherRelease() {
   const isOutdated = [...users].find(({ ownCheck }) => ownCheck.current)?.ownCheck.current
   // A redirect is followed, as it may only add a slash. A login page is not the app, and so no release.
-  const look = () =>
-    findLiveRelease({ isOutdated, deadline: 30_000, lookAtPage: () => lookAtLivePage('follow') })
+  const look = async () =>
+    isOutdated
+      ? askApp(isOutdated, 30_000)
+      : ((await askReleaseFile()) ?? compareScripts(await lookAtLivePage('follow')))
 
   let live = await look()
   for (let looks = 0; looks < MORE_LOOKS && live.kind === 'other' && live.source !== 'app'; looks++) {
@@ -36,15 +40,16 @@ async function isAnotherReleaseLive() {
     live = await look()
   }
   // The HTML of a release may be live before its scripts are.
-  return live.kind === 'other' && allLoad(live.entries.slice(0, live.source === 'file' ? 1 : undefined))
+  const scripts = live.entries.slice(0, live.source === 'file' ? 1 : undefined)
+  return live.kind === 'other' && (await allLoad(scripts)) ? live : undefined
 }
 
 async function check() {
   if (isChecking || isHidden() || getTab().isOutdated) return
   isChecking = true
-  const isOutdated = await isAnotherReleaseLive().catch(() => false)
+  const other = await findOtherRelease().catch(() => undefined)
   isChecking = false
-  if (isOutdated) markOutdated()
+  if (other) markOutdated(other.entries[0])
 }
 
 function restartClock() {

@@ -10,31 +10,32 @@ export interface Allowance {
   spent: number
   isLeft: boolean
   /** Tells whether the count was stored. `isNew` is false for a reload that is shared, and so counted for the tab. */
-  spend(reloadAt: number, isNew: boolean): boolean
+  spend(isNew: boolean): boolean
+}
+
+export interface Counting {
+  verdict: Verdict
+  loaderText?: string
+  /** The `Date.now()` at which the load began. */
+  startedAt: number
+  allowed: number
+  storage?: ReloadStorage
 }
 
 /** The reloads left for a verdict: a new release has its own, and so has a file. Failing both, the loader has. */
-export function allowanceFor(
-  { kind, file }: Verdict,
-  loaderText: string,
-  startedAt: number,
-  allowed: number,
-  storage?: ReloadStorage,
-): Allowance {
-  const isRelease = kind === 'new-release'
-  const subject = isRelease ? `release ${file ?? ''}` : file
+export function allowanceFor({ verdict, loaderText = '', startedAt, allowed, storage }: Counting): Allowance {
+  const isRelease = verdict.kind === 'new-release'
+  const subject = isRelease ? `release ${verdict.file ?? ''}` : verdict.file
   const own = reloadCount(storage, subject ?? loaderText)
   const tab = reloadCount(storage, 'tab')
+  // If a reload for a release has led to this page, the claim is stale. So that count lasts as long as the page.
+  const ownSince = isRelease && verdict.file ? performance.timeOrigin : startedAt
   // An older Belay, in the page before this one, counted every reload by the loader.
-  const spent = Math.max(
-    own.read(startedAt),
-    isRelease ? 0 : reloadCount(storage, loaderText).read(startedAt),
-  )
+  const spent = Math.max(own.read(ownSince), isRelease ? 0 : reloadCount(storage, loaderText).read(startedAt))
   const spentByTab = tab.read(startedAt)
   return {
     spent,
     isLeft: spent < allowed && spentByTab < Math.max(TAB_CAP, allowed),
-    spend: (reloadAt, isNew) =>
-      own.write(spent + 1, reloadAt) && (!subject || !isNew || tab.write(spentByTab + 1, reloadAt)),
+    spend: (isNew) => own.write(spent + 1) && (!subject || !isNew || tab.write(spentByTab + 1)),
   }
 }

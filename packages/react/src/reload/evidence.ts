@@ -1,58 +1,74 @@
-/** Makes the requests that a verdict rests on. */
-import { ANY_PAGE, lookAtLivePage, type LivePage } from '../release/livePage'
-import { findLiveRelease } from '../release/liveRelease'
-import { allLoad, DEADLINE, probeFile } from '../release/probe'
+/** Gathers what a verdict rests on. The tries have already heard what the host says of the files. */
+import { fetchFiles, type FileAnswer } from '../chunks/failedFiles'
+import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import type { Demand } from '../chunks/lead'
+import { DEADLINE } from '../chunks/request'
+import { within } from '../internal/timers'
+import { ANY_PAGE, lookAtLivePage } from '../release/livePage'
+import { askApp, compareScripts } from '../release/liveRelease'
+import { allLoad } from '../release/probe'
 import { askReleaseFile } from '../release/releaseFile'
 import type { IsOutdated } from '../release/source'
-import { isMissingExport, loadedScripts } from './missingExport'
+import { sharedCheck } from './sharedCheck'
+import { findSpoiltCopies, isMissingExport, isSyntaxError, loadedScripts } from './syntaxErrors'
 import type { Evidence } from './verdict'
 
-let looking: Promise<LivePage> | undefined
+/** In milliseconds, enough for an import of files that are there. */
+export const LAST_TRY = 2000
 
-/** Failures at the same time share one look. */
-async function sharedLook(entries?: string[]) {
+const readReleaseFile = /* @__PURE__ */ sharedCheck(askReleaseFile)
+
+/** `entries` are those of the live release, if it is known to be another one. */
+export const lookAtPage = /* @__PURE__ */ sharedCheck(async (entries: string[]) => {
   // React Native has no page to look at, and Jest's jsdom has no `fetch`.
-  if (!globalThis.location || typeof fetch !== 'function') return ANY_PAGE
-  return (looking ??= lookAtLivePage('manual', entries).finally(() => (looking = undefined)))
-}
+  const live =
+    globalThis.location && typeof fetch === 'function' ? await lookAtLivePage('manual', entries) : ANY_PAGE
+  // One script is enough to show that the asset host is up. New ones may not have been uploaded yet.
+  const scripts =
+    live.kind !== 'app' ? [] : live.newScripts.length ? live.newScripts : live.scripts.slice(0, 1)
+  return { page: { kind: live.kind, doScriptsLoad: await allLoad(scripts) }, release: compareScripts(live) }
+})
 
-/** One script is enough to show that the asset host is up. New ones may not have been uploaded yet. */
-const scriptsToCheck = (page: LivePage) =>
-  page.kind !== 'app' ? [] : page.newScripts.length ? page.newScripts : page.scripts.slice(0, 1)
+/** Some hosts answer 403 for a file that they lack. */
+export const mayBeGone = ({ state }: FileAnswer): boolean => state === 'gone' || state === 'refused'
 
-async function withPage(evidence: Evidence, page: LivePage): Promise<Evidence> {
-  const { release } = evidence
-  const entries = release.entries.length || page.kind !== 'app' ? release.entries : page.newScripts
-  return {
-    ...evidence,
-    release: { ...release, entries },
-    page: { kind: page.kind, doScriptsLoad: await allLoad(scriptsToCheck(page)) },
+const isThere = ({ state }: FileAnswer) => state === 'there'
+
+/** What the host says of the files that a load has failed on. It is `undefined` for a bug, which no reload cures. */
+export async function filesBehind(error: unknown, demand?: Demand): Promise<FileAnswer[] | undefined> {
+  if (isMissingExport(error)) return fetchFiles(loadedScripts())
+  const askHost = async () => (await demand?.run.failure?.askHost()) ?? []
+  const isChunkError = isChunkLoadError(error)
+
+  let files = isChunkError ? await askHost() : []
+  if (demand && files.length && files.every(isThere)) {
+    // They may have come back only now.
+    await within(LAST_TRY, demand.tryQuietly())
+    if (demand.slot.state.status === 'success') return
+    files = await askHost()
   }
+
+  const { failure } = demand?.run ?? {}
+  if (!files.every(isThere) || !(isSyntaxError(error) || failure?.isUnparsable))
+    return isChunkError ? files : undefined
+  const spoilt = await findSpoiltCopies(failure?.files ?? [])
+  return spoilt.length ? spoilt : undefined
 }
 
-/** Asks the host for the files that a load has failed on. */
-export const probeFiles = (error: unknown, failed: string[]): Promise<Evidence['files']> =>
-  Promise.all(
-    (isMissingExport(error) ? loadedScripts() : failed).map(async (url) => ({
-      url,
-      state: await probeFile(url),
-    })),
-  )
-
-/** With a release file, it leaves the page's address for the last check. */
+/** With a release file, the page's address is left for the gate, unless the file may be stale. */
 export async function gatherEvidence(
   error: unknown,
-  files: Evidence['files'] | Promise<Evidence['files']>,
+  files: FileAnswer[],
+  order: number,
   isOutdated?: IsOutdated,
 ): Promise<Evidence> {
-  let page: LivePage | undefined
-  const lookAtPage = async () => (page = await sharedLook())
-  const release = await findLiveRelease({ isOutdated, deadline: DEADLINE, lookAtPage })
-  if (release.source === 'app' && !(await askReleaseFile())) await lookAtPage()
-  const evidence = { release, files: await files, lacksExport: isMissingExport(error) }
-  return page ? withPage(evidence, page) : evidence
+  const found = { files, lacksExport: isMissingExport(error) }
+  const [byApp, byFile] = await Promise.all([
+    isOutdated && askApp(isOutdated, DEADLINE),
+    readReleaseFile(order),
+  ])
+  const mayBeStale = !byApp && byFile?.kind === 'same' && files.some(mayBeGone)
+  const { page, release } =
+    byFile && !mayBeStale ? { page: undefined, release: byFile } : await lookAtPage(order, [])
+  return { ...found, page, release: byApp ? { ...byApp, entries: release.entries } : release }
 }
-
-/** Adds what the page's address returns, which is the last check before a reload. */
-export const addPage = async (evidence: Evidence): Promise<Evidence> =>
-  evidence.page ? evidence : withPage(evidence, await sharedLook(evidence.release.entries))

@@ -14,7 +14,7 @@ export interface ReloadOptions extends LazyOptions {
   reload?: (timeoutId: ReturnType<typeof setTimeout>) => void
   /** A veto, for unsaved work or to ask the user. Return `false` to stay. */
   shouldReload?: (event: { error: unknown }) => boolean | PromiseLike<boolean>
-  /** Whether text that the user has typed holds the reload. The fallback then offers it. Default `true`. */
+  /** Whether what the user has entered into any control holds the reload. The fallback then offers it. Default `true`. */
   holdForTyping?: boolean
   /** For `reloadOnChunkError`: your own check for a newer release. By default Belay reads the release file, or else the live HTML. */
   isOutdated?: IsOutdated

@@ -1,115 +1,103 @@
-/** Leads a failed load through this folder: the policy finds a reason to reload, and the reloader acts on it. */
-import { demands, demandWatchers, type Demand } from '../chunks/demand'
+/** The `recover` that both kinds of reloading give to `lazy`: find out whether a reload helps, and take it to the gate. */
+import type { RecoveryEvent } from '../chunks/events'
+import type { LastFailure } from '../chunks/lead'
 import type { LazyOptions } from '../chunks/options'
 import { checkAmount } from '../internal/BelayError'
-import { hasDom, isServer } from '../internal/environment'
+import { isServer } from '../internal/environment'
+import { nextInOrder } from '../internal/order'
+import { getTab } from '../internal/tab'
 import { within } from '../internal/timers'
-import { reloadPage, watchLeaving } from '../tab/leaving'
-import { answerOtherTabs } from '../tab/otherTabs'
-import { letNewWorkerTakeOver } from '../tab/serviceWorker'
-import { getTab } from '../tab/state'
-import { hasTypedText, watchTyping } from '../tab/typing'
-import { allowanceFor } from './allowance'
-import { isRenderWaiting, isTabHeld } from './holds'
+import { isAwaited } from '../slot/isAwaited'
+import { allowanceOf, reloadAutomatically, whilePageUnloads, type Cause } from './automatic'
+import { LAST_TRY } from './evidence'
+import { reloadForUser } from './gate'
+import { watchTab } from './holds'
 import type { ReloadOptions } from './options'
-import { LAST_TRY, type Policy } from './policy'
-import { createReloader } from './reloader'
-import { IS_WAITING, type RouterOptions } from './routerOptions'
-import { nextReload, whilePageUnloads, type SharedReload } from './sharedReload'
-import type { Verdict } from './verdict'
+import type { Route, RouteRecover } from './route'
+import type { Evidence, Verdict } from './verdict'
 
-/** What is known of a load from its start. */
-interface Progress {
-  shared: SharedReload
-  wasCutShort?: boolean
+export type Failure = LastFailure<Evidence> & { route?: Route }
+
+export interface Finding {
+  /** The last check may change it. */
+  verdict: Verdict
+  /** The last check of the page's address. It is missing if a reload would not help. */
+  check?: Cause['check']
 }
 
-/**
- * Options for `lazy` that reload when `policy` says it would help, the count allows it, and it would hurt nobody.
- * A router passes `loadPage`, to load the page that the user is going to.
- */
-export function withRecovery(
-  policy: Policy,
-  options: ReloadOptions & RouterOptions,
-  loadPage?: () => void,
-): LazyOptions {
-  const { [IS_WAITING]: isRouteWaiting, ...publicOptions } = options
-  const {
-    retry = 1,
-    retryDelay,
-    storage,
-    reload,
-    shouldReload,
-    holdForTyping = true,
-    ...rest
-  } = publicOptions
+/** How one kind of reloading decides that a reload would help. */
+export interface Policy extends Pick<RouteRecover<Evidence>, 'lookEarly'> {
+  /** Returns nothing for an error that is none of its business. */
+  examine(failure: Failure, order: number): Promise<Finding | undefined>
+  /** It reloads with no evidence. So its events have no verdict, and a fallback offers only a reload that input held. */
+  isBlind?: boolean
+}
+
+export function withRecovery({ examine, lookEarly, isBlind }: Policy, options: ReloadOptions): LazyOptions {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `forLazy` is what these leave
+  const { retry, retryDelay, storage, reload, shouldReload, holdForTyping, ...forLazy } = options
   if (typeof retry !== 'boolean') checkAmount('retry', retry)
-  const allowed = retry === true ? Infinity : Number(retry)
-  const tryToReload = createReloader({ retryDelay, reload, shouldReload, holdForTyping }, loadPage)
-  const reloadNow = reload ?? reloadPage
-  const progressOf = new WeakMap<Demand, Progress>()
+  if (typeof retryDelay !== 'function') checkAmount('retryDelay', retryDelay)
 
-  function watchTab() {
-    if (!hasDom()) return
-    if (holdForTyping) watchTyping()
-    answerOtherTabs()
-  }
+  /** `showError` lets the error show before this has ended. */
+  async function decide(failure: Failure, showError: () => void): Promise<RecoveryEvent | undefined> {
+    const { error, load, startedAt, demand, route, earlyEvidence } = failure
+    const { file, attempt: attempts } = demand?.run.failure ?? {}
+    const order = demand?.run.order ?? nextInOrder()
+    const { offers } = getTab()
+    offers.delete(error as object)
 
-  function watchDemand(demand: Demand) {
-    watchTab()
-    watchLeaving()
-    const progress: Progress = { shared: nextReload(reloadNow) }
-    progressOf.set(demand, progress)
+    const finding = await examine(failure, order)
+    const verdictKind = () => (isBlind ? undefined : finding?.verdict.kind)
+    if (!finding?.check) return { type: 'failed', file, attempts, verdict: verdictKind() }
 
-    return async function cutTriesShort(error: unknown) {
-      const verdict = isServer() ? undefined : await policy.afterTry?.(error, demand)
-      if (!verdict || !demand.slot.outcome || isTabHeld(holdForTyping)) return
-      if (!allowanceFor(verdict, '', Date.now(), allowed, storage).isLeft) return
-      progress.wasCutShort = true
-      demand.slot.stop(error)
+    const { verdict, check } = finding
+    let isErrorShown = false
+    const cause: Cause = {
+      ...route,
+      ...{ verdict, check, error, order, startedAt },
+      loaderText: `${load}`,
+      reloaded: () => ({ type: 'reloaded', file, verdict: verdictKind() }),
+      isWaiting: () =>
+        isErrorShown || (route?.isWaiting() ?? (!demand || demand.by === 'call' || isAwaited(demand.slot))),
+      onDelay() {
+        isErrorShown = !!reload
+        if (reload) showError()
+      },
     }
-  }
+    const outcome = await reloadAutomatically(options, cause)
+    if (outcome.type === 'reloading') return
 
-  async function reloadOnRequest() {
-    await letNewWorkerTakeOver()
-    const timer = setTimeout(() => reloadNow(timer))
-  }
+    // The tries were stopped for a reload that is not to be.
+    if (earlyEvidence && demand) await within(LAST_TRY, demand.tryQuietly())
+    if (outcome.type === 'unreachable') return { type: 'failed', file, attempts, verdict: verdictKind() }
 
-  function offerReload(error: unknown, { kind }: Verdict, reloadsSoFar: number) {
     // A file that one reload has failed to bring back will not come with another. Without storage the count is infinite.
-    if (kind === 'gone' && reloadsSoFar > 0 && reloadsSoFar < Infinity) return
-    if (policy.offersReload || (holdForTyping && hasTypedText()))
-      getTab().offers.set(Object(error), { isOutdated: kind === 'new-release', reload: reloadOnRequest })
-  }
-
-  const recover: LazyOptions['recover'] = async (failure) => {
-    if (isServer()) return rest.recover?.(failure)
-    const { error, load, startedAt } = failure
-    const demand = demands.get(load)
-    const { shared, wasCutShort } = (demand && progressOf.get(demand)) ?? { shared: nextReload(reloadNow) }
-
-    const finding = await policy.afterLoad(error, demand)
-    getTab().offers.delete(error as object)
-    if (finding) {
-      const allowanceOf = (verdict: Verdict) => allowanceFor(verdict, `${load}`, startedAt, allowed, storage)
-      const reloadsSoFar = allowanceOf(finding.verdict).spent
-      const outcome = await tryToReload({
-        ...finding,
-        error,
-        shared,
-        isWaiting: isRouteWaiting ?? (() => isRenderWaiting(demand)),
-        allowanceFor: allowanceOf,
+    const { spent } = allowanceOf(options, cause)
+    const isInVain = verdict.kind === 'gone' && spent > 0 && spent < Infinity
+    if (!isInVain && (!isBlind || outcome.reason === 'input'))
+      offers.set(Object(error), {
+        isOutdated: verdict.kind === 'new-release',
+        reload: () => reloadForUser(reload),
       })
-      if (outcome === 'held') offerReload(error, finding.verdict, reloadsSoFar)
-      // The tries were stopped for a reload that is not to be.
-      if (outcome !== 'reloading' && wasCutShort && demand) await within(LAST_TRY, demand.tryQuietly())
-    }
-    if (!reload) await whilePageUnloads(shared)
-    return rest.recover?.(failure)
+    return { type: 'held', file, verdict: verdictKind(), reason: outcome.reason }
   }
 
-  // Now, so that typing which comes before the first load counts too.
-  watchTab()
-  demandWatchers.set(recover, watchDemand)
-  return { ...rest, recover }
+  const recover: RouteRecover<Evidence> = async (failure: Failure) => {
+    if (!isServer()) {
+      watchTab(holdForTyping)
+      await new Promise<unknown>((resolve, reject) => {
+        const ending = decide(failure, () => resolve(undefined))
+        failure.endWith?.(ending.catch(() => ({ type: 'failed' })))
+        ending.then(resolve, reject)
+      })
+      if (!reload) await whilePageUnloads()
+    }
+    return forLazy.recover?.(failure)
+  }
+  recover.lookEarly = lookEarly
+
+  // Now, so that input which comes before the first load counts too.
+  watchTab(holdForTyping)
+  return { ...forLazy, recover }
 }

@@ -19,9 +19,9 @@ export function reloadCount(storage: ReloadStorage | undefined, subject: string)
         return startedAt - Number(time) < LAPSE ? Number(count) : 0
       }) ?? Infinity,
     /** Tells whether the count was stored. It is read back, because some storage drops writes in silence. */
-    write: (count: number, reloadAt: number): boolean =>
+    write: (count: number): boolean =>
       !!tryTo(() => {
-        const text = `${count}@${Math.round(reloadAt)}`
+        const text = `${count}@${Date.now()}`
         store().setItem(key, text)
         return store().getItem(key) === text
       }),

@@ -1,5 +1,7 @@
+import type { VerdictKind } from '../chunks/events'
+import { isStylesheet, type FileAnswer } from '../chunks/failedFiles'
+import type { FileState } from '../chunks/request'
 import type { LivePage } from '../release/livePage'
-import type { FileState } from '../release/probe'
 import type { LiveRelease } from '../release/source'
 
 export interface Verdict {
@@ -8,7 +10,7 @@ export interface Verdict {
    * `stuck` in the browser, and when the page's address is `redirected`. It does not help when the request is
    * `blocked` or a host is `down`.
    */
-  kind: 'new-release' | 'gone' | 'stuck' | 'redirected' | 'blocked' | 'down'
+  kind: VerdictKind
   /** The file that it is about, if known: the new release's entry, or the one that failed. */
   file?: string
 }
@@ -19,7 +21,7 @@ export interface Evidence {
   /** What the page's own address returns. It is missing until that has been asked for. */
   page?: { kind: LivePage['kind']; doScriptsLoad: boolean }
   /** The files that failed, as the host has them now. */
-  files: { url: string; state: FileState }[]
+  files: FileAnswer[]
   /** A file arrived, and asked another for an export that it lacks. */
   lacksExport: boolean
 }
@@ -36,12 +38,15 @@ export function judge({ release, page, files, lacksExport }: Evidence): Verdict 
   if (isNewRelease) return { kind: 'new-release', file: release.entries[0] }
 
   const fileThatIs = (wanted: FileState) => files.find(({ state }) => state === wanted)?.url
-  const [down, blocked, gone] = [fileThatIs('down'), fileThatIs('blocked'), fileThatIs('gone')]
+  const [down, gone] = [fileThatIs('down'), fileThatIs('gone')]
+  const blocked = fileThatIs('blocked') ?? fileThatIs('refused')
   if (down) return { kind: 'down', file: down }
   if (blocked) return { kind: release.kind === 'unknown' ? 'down' : 'blocked', file: blocked }
   if (lacksExport) return { kind: 'gone' }
   if (gone || !files.length) return { kind: 'gone', file: gone }
-  return { kind: 'stuck', file: fileThatIs('there') }
+  // No browser remembers a failed stylesheet, so something that it needs is blocked.
+  const script = files.find(({ url }) => !isStylesheet(url))?.url
+  return script ? { kind: 'stuck', file: script } : { kind: 'blocked', file: fileThatIs('there') }
 }
 
 export const reloadHelps = ({ kind }: Verdict): boolean => kind !== 'blocked' && kind !== 'down'

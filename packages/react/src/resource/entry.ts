@@ -47,7 +47,6 @@ export function createEntry(
         (signal) => fetch(keyOf(resource, params) === key ? params : copy, { signal, cache }),
         options,
         signal,
-        'data',
       ),
     () => {
       const { state } = slot

@@ -13,6 +13,7 @@ export { createLazy, lazy, lazyByProps } from './lazy'
 // These have no React in them, so server code can call them.
 export { BelayError } from '../internal/BelayError'
 export { isChunkLoadError } from '../chunks/isChunkLoadError'
+export { onRecoveryEvent } from '../reload/onRecoveryEvent'
 export { prefetchWhenIdle } from '../chunks/prefetchWhenIdle'
 export { reloadOnChunkError, reloadOnError } from '../reload/reloadOn'
 export { retryImport } from '../chunks/retryImport'

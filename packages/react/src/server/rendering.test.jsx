@@ -304,7 +304,7 @@ inBothModes('server and browser', () => {
       await vi.waitFor(() => expect(load.calls).toHaveLength(3))
     }))
 
-  test('a chunk that fails in hydration reaches the boundary, and a reset loads it', async () => {
+  test('a chunk that fails in hydration reaches the boundary at the first click, and a reset loads it', async () => {
     const app = (Page) => (
       <ErrorBoundary fallback={Retry}>
         <Suspense fallback="wait">
@@ -316,6 +316,7 @@ inBothModes('server and browser', () => {
     await hydrate(place(await toString(app(() => 'page'))), app(lazy(load, { attempts: 1 })))
     await load.reject(chunkError())
     expect(load.calls).toHaveLength(1)
+    await act(async () => click('page'))
     click('retry')
     await load.resolve(moduleOf('page'))
     expect(visibleText()).toBe('page')

@@ -12,6 +12,8 @@ export interface Place {
   shownTry?: number
   /** A Suspense that a hidden `<Activity>` or an outer fallback covers. */
   isHidden?: boolean
+  /** A boundary tells its `onError` of a failure that it does not show yet. It returns whether the failure is its own. */
+  reportEarly?(error: unknown): boolean
 }
 
 /** A fallback on screen. */

@@ -9,6 +9,10 @@ export interface Wait {
   /** Where each reader stood, and in which try of its Suspense. */
   readers: Map<Place | null, number | undefined>
   hasFailed?: boolean
+  /** A reader is not hydrating, and so has nothing on screen that a failure could leave there. */
+  isPastHydration?: boolean
+  /** Is there while a failure is held back, to keep the server's HTML. */
+  showError?: () => void
   onRead?: (place: Place | null) => void
 }
 

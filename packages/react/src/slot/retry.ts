@@ -22,6 +22,9 @@ export function checkRetryOptions({ attempts, backoff, timeout }: RetryOptions):
   if (typeof backoff !== 'function') checkAmount('backoff', backoff)
 }
 
+export const timeoutError = (subject: 'chunk' | 'data', ms: number): Error =>
+  Object.assign(new Error(`Loading ${subject} timed out after ${ms} ms.`), { name: 'TimeoutError' })
+
 const defaultBackoff = (failures: number) => Math.min(withJitter(200 * 3 ** (failures - 1)), 10_000)
 
 /**
@@ -32,7 +35,6 @@ export async function retry<Value>(
   work: (signal: AbortSignal) => Value | PromiseLike<Value>,
   { attempts = 1, backoff = defaultBackoff, retryIf, timeout = Infinity, onRetry }: RetryOptions,
   signal: AbortSignal,
-  subject: 'chunk' | 'data',
 ): Promise<Value> {
   /** Ends the current try or pause. A listener for each would pile up over a long outage. */
   let interrupt = noop
@@ -49,13 +51,7 @@ export async function retry<Value>(
           reject(reason)
         }
         interrupt = abort
-        stopClock = after(timeout, () =>
-          abort(
-            Object.assign(new Error(`Loading ${subject} timed out after ${timeout} ms.`), {
-              name: 'TimeoutError',
-            }),
-          ),
-        )
+        stopClock = after(timeout, () => abort(timeoutError('data', timeout)))
         Promise.resolve(work(controller.signal)).then(resolve, reject)
       }).finally(() => stopClock())
     } catch (error) {

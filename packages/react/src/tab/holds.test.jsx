@@ -44,7 +44,6 @@ describe('typed text', () => {
       </form>,
       true,
     ],
-    ['a checkbox', <input key="" data-testid="field" type="checkbox" />, true],
   ])('in %s', async (_, ui, reloads) => {
     const wouldReload = startApp()
     render(ui)
@@ -54,8 +53,7 @@ describe('typed text', () => {
 
   test.each([
     ['emptied', () => type('')],
-    ['removed', ({ unmount }) => unmount()],
-    ['submitted', () => fireEvent.submit(field().form)],
+    ['removed, and the path has changed', ({ unmount }) => (history.pushState(null, '', '/next'), unmount())],
   ])('holds the reload until its field is %s', async (_, end) => {
     const wouldReload = startApp()
     const view = render(

@@ -1,5 +1,5 @@
 import { listen } from '../internal/environment'
-import { getTab } from './state'
+import { getTab } from '../internal/tab'
 
 /** A download, a 204 and a user who stays all begin like leaving, and nothing says that they have ended. */
 const LONGEST_NAVIGATION = 20_000
@@ -16,17 +16,3 @@ export const watchLeaving = (): unknown => listen('beforeunload', noteLeaving)
 /** Whether the user is on the way to another document. A reload would cancel that. */
 export const isLeaving = (): boolean =>
   performance.now() - (getTab().leftAt ?? -Infinity) < LONGEST_NAVIGATION
-
-export function reloadPage(): void {
-  getTab().isReloading = true
-  location.reload()
-}
-
-/** Loads `address` as a new document. */
-export function loadPage(address: string): void {
-  const { pathname, search, href } = new URL(address, location.href)
-  // To the address that the tab has, or to another part of that page, `assign` would load nothing.
-  if (pathname === location.pathname && search === location.search) return reloadPage()
-  getTab().isReloading = true
-  location.assign(href)
-}

@@ -2,8 +2,8 @@
 import { sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
 import { hasWorker } from './serviceWorker'
-import { hasUnsavedWork } from './state'
-import { hasTypedText } from './typing'
+import { hasUnsavedWork } from '../internal/tab'
+import { hasInputToLose } from './input'
 
 /** A tab with nothing to lose does not answer. */
 const TIME_TO_ANSWER = 200
@@ -12,7 +12,7 @@ let channel: BroadcastChannel | undefined
 let objections = 0
 
 function onMessage({ data }: MessageEvent) {
-  if (data === 'may-reload?' && (hasUnsavedWork() || hasTypedText())) channel?.postMessage('no')
+  if (data === 'may-reload?' && (hasUnsavedWork() || hasInputToLose())) channel?.postMessage('no')
   if (data === 'no') objections++
 }
 

@@ -26,12 +26,8 @@ async function install() {
 export const installNewWorker = async (): Promise<ServiceWorker | undefined> =>
   hasWorker() ? within(WORKER_DEADLINE, install()) : undefined
 
-export async function activate(worker: ServiceWorker | undefined): Promise<void> {
-  if (!worker) return
+export async function activate(worker: ServiceWorker): Promise<void> {
   // Workbox's workers, and so vite-plugin-pwa's, wait for this message.
   worker.postMessage({ type: 'SKIP_WAITING' })
   await within(WORKER_DEADLINE, whileIn(worker, ['installed', 'activating']))
 }
-
-/** For a reload that the user has asked for. */
-export const letNewWorkerTakeOver = (): Promise<void> => installNewWorker().then(activate)

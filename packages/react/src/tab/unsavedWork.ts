@@ -1,5 +1,5 @@
 import { listen } from '../internal/environment'
-import { getTab } from './state'
+import { getTab } from '../internal/tab'
 
 /** While `isUnsaved` says so, Belay does not reload, and the browser asks before the user leaves. Returns a cancel function. */
 export function guardWork(isUnsaved: () => boolean): () => void {

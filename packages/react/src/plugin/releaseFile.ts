@@ -1,0 +1,91 @@
+/** Takes the place of `release/releaseFile.ts` in a build with `@belay/vite`. */
+import { ask, DEADLINE, stateOf } from '../chunks/request'
+import { within } from '../internal/timers'
+import { tryTo } from '../internal/tryTo'
+import { mayHostBeUp, uncached } from '../release/probe'
+import { isInVersionFolder, stemOf } from '../release/scripts'
+import type { LiveRelease, ReleaseSource } from '../release/source'
+import type { ReleaseFile, RunningEntry } from './seam'
+
+const LARGEST_FILE = 1_000_000
+
+const DOWN: LiveRelease = { source: 'file', kind: 'unknown', entries: [] }
+
+const isName = (value: unknown) => typeof value === 'string' && /^[^/\\:][^\\:]*$/.test(value)
+
+/** Returns `undefined` for a text that is damaged, foreign, newer or too large. */
+function parse(text: string) {
+  const file: Partial<ReleaseFile> = Object(text.length <= LARGEST_FILE && tryTo(() => JSON.parse(text)))
+  const { format, version, id, entries, stylesheet = 'none', manifest = 'none' } = file
+  const isValid =
+    format === 'belay-release' &&
+    version === 1 &&
+    Array.isArray(entries) &&
+    entries.length > 0 &&
+    [id, stylesheet, manifest, ...entries].every(isName)
+  return isValid ? (file as ReleaseFile) : undefined
+}
+
+/** A federated remote has entries too. This build's are those of the innermost output folder that holds this code. */
+function runningEntries() {
+  const { belayEntries = [] } = globalThis as { belayEntries?: RunningEntry[] }
+  const around = belayEntries.flatMap((entry) => {
+    // An entry that was inlined into the page has the page's address, and no folder.
+    const path = entry.url?.replace(/[?#].*/, '') ?? ''
+    const root = path.slice(0, -encodeURI(entry.name).length)
+    return path.endsWith(`/${encodeURI(entry.name)}`) && import.meta.url.startsWith(root)
+      ? { ...entry, root }
+      : []
+  })
+  return around.filter(({ root }) => around.every((other) => other.root.length <= root.length))
+}
+
+/** The live files that stand where this page has another. */
+function replacements(live: ReleaseFile, running: RunningEntry[], urlOf: (name: string) => string) {
+  const entries = live.entries.map(urlOf)
+  const found = running.flatMap(({ name, id }) => {
+    const url = urlOf(name)
+    if (entries.includes(url)) return id && id !== live.id ? `${url}#${live.id}` : []
+    return entries.find((entry) => stemOf(entry) === stemOf(url)) ?? entries[0]!
+  })
+
+  const ownManifest = (globalThis as { __reactRouterManifest?: { url: string } }).__reactRouterManifest?.url
+  if (live.manifest && ownManifest && !ownManifest.endsWith(live.manifest))
+    found.unshift(urlOf(live.manifest))
+
+  if (live.stylesheet) {
+    const url = urlOf(live.stylesheet)
+    const links = [...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')]
+    const namesakes = links.filter(({ href }) => href.startsWith(urlOf('')) && stemOf(href) === stemOf(url))
+    if (namesakes.length && !namesakes.some(({ href }) => href.startsWith(url))) found.push(url)
+  }
+  return found
+}
+
+export const askReleaseFile: ReleaseSource = async () => {
+  const running = runningEntries()
+  const root = running[0]?.root
+  if (!root || isInVersionFolder(root)) return
+
+  const urlOf = (name: string) => new URL(name, root).href
+  const url = uncached(urlOf('belay-release.json'))
+  const response = await ask(url, { cache: 'no-store' })
+  // An answer that may not be read is most often a 404 with no CORS header.
+  if (!response) return (await mayHostBeUp(url)) ? undefined : DOWN
+  if (stateOf(response) === 'down') return DOWN
+  if (!response.ok || Number(response.headers.get('content-length')) > LARGEST_FILE) {
+    response.body?.cancel()
+    return
+  }
+
+  const text = await within(DEADLINE, response.text())
+  if (text === undefined) return DOWN
+  const live = parse(text)
+  if (!live) return
+  const newFiles = replacements(live, running, urlOf)
+  return {
+    source: 'file',
+    kind: newFiles.length ? 'other' : 'same',
+    entries: [...newFiles, ...live.entries.map(urlOf)],
+  }
+}

@@ -1,0 +1,89 @@
+import { useEffect, useRef, useSyncExternalStore } from 'react'
+import { checkAmount } from '../internal/BelayError'
+import { report } from '../internal/callSafely'
+import { isViteDev } from '../internal/environment'
+import { noop } from '../internal/noop'
+import { nextInOrder } from '../internal/order'
+import { getTab } from '../internal/tab'
+import { useLatest } from '../internal/useLatest'
+import { watchRelease } from '../release/releaseWatch'
+import { hasHashOrVersion, ownOf, scriptsOnPage } from '../release/scripts'
+import type { IsOutdated, LiveRelease } from '../release/source'
+import { reloadAutomatically } from './automatic'
+import { lookAtPage } from './evidence'
+import { reloadForUser } from './gate'
+import { watchTab } from './holds'
+import { judge, reloadHelps } from './verdict'
+
+export interface UseReleaseOptions {
+  /** Milliseconds between checks while the tab is visible, or `false` for none. Default 5 minutes. */
+  interval?: number | false
+  /** Your own check for a newer release. By default Belay reads the release file, or else the live HTML. */
+  isOutdated?: IsOutdated
+  /** While the app is outdated, a change of this value reloads the page, unless something holds the reload. Pass the router's pathname. */
+  reloadOn?: unknown
+}
+
+type Release = {
+  /** Once `true`, it stays so. */
+  isOutdated: boolean
+  /** Reloads the page, after letting a waiting service worker take over. If the server cannot be reached, the app stays. */
+  reload: () => Promise<void>
+}
+
+function subscribe(onChange: () => void) {
+  const { onOutdated } = getTab()
+  onOutdated.add(onChange)
+  return () => void onOutdated.delete(onChange)
+}
+
+const getIsOutdated = () => !!getTab().isOutdated
+
+const reload = () => reloadForUser().then(noop)
+
+function reloadForNewRelease() {
+  const verdict = { kind: 'new-release', file: getTab().liveEntry } as const
+  const check = async (order: number) => {
+    const { page } = await lookAtPage(order, verdict.file ? [verdict.file] : [])
+    // With the app's own check there is no entry, and its word counts for more than a guess that a page is not the app.
+    const release: LiveRelease = { source: verdict.file ? 'file' : 'app', kind: 'other', entries: [] }
+    return reloadHelps(judge({ release, page, files: [], lacksExport: false }))
+  }
+  const reloaded = () => ({ type: 'reloaded', verdict: verdict.kind }) as const
+  reloadAutomatically({}, { verdict, startedAt: Date.now(), order: nextInOrder(), check, reloaded }).catch(
+    report,
+  )
+}
+
+let hasWarned = false
+
+function warnIfBlind() {
+  if (hasWarned || isViteDev() || ownOf(scriptsOnPage()).some(hasHashOrVersion)) return
+  hasWarned = true
+  console.warn(
+    'Belay: useRelease detects a release by the hashes in the names of scripts, and this page has none. ' +
+      'If that is so in production too, pass isOutdated.',
+  )
+}
+
+/**
+ * Reports that a newer release is live, before any chunk fails. It checks when the tab becomes visible, when the
+ * browser comes online, and at each `interval`. Without `reloadOn`, it never reloads by itself.
+ */
+export function useRelease({ interval = 300_000, isOutdated, reloadOn }: UseReleaseOptions = {}): Release {
+  if (interval !== false) checkAmount('interval', interval, 1)
+  const ownCheck = useLatest(isOutdated)
+  useEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && !ownCheck.current) warnIfBlind()
+    return watchRelease({ interval: interval || Infinity, ownCheck })
+  }, [interval, ownCheck])
+
+  const lastReloadOn = useRef(reloadOn)
+  useEffect(() => {
+    if (reloadOn !== undefined) watchTab()
+    if (getIsOutdated() && !Object.is(reloadOn, lastReloadOn.current)) reloadForNewRelease()
+    lastReloadOn.current = reloadOn
+  }, [reloadOn])
+
+  return { isOutdated: useSyncExternalStore(subscribe, getIsOutdated, () => false), reload }
+}
