@@ -1,3 +1,4 @@
+import { parse } from 'es-module-lexer'
 import type { EnvironmentOptions, Plugin, Rollup } from 'vite'
 
 export type Bundle = Rollup.OutputBundle
@@ -5,6 +6,13 @@ export type Chunk = Rollup.OutputChunk
 
 export const chunksOf = (bundle: Bundle): Chunk[] =>
   Object.values(bundle).filter((file) => file.type === 'chunk')
+
+/** As in Vite's ids. */
+export const normalizePath = (path: string): string => path.replaceAll('\\', '/')
+
+/** Any other chunk may be loaded as a classic script, in which `import.meta` is an error. The lexer has to be ready. */
+export const isModule = (code: string, { facadeModuleId, isEntry }: Rollup.RenderedChunk): boolean =>
+  !isEntry || !!facadeModuleId?.endsWith('.html') || parse(code)[3]
 
 /** For each chunk, the scripts that it needs in order to run, itself first. */
 export function importGraph(
@@ -40,10 +48,15 @@ export const isProtected: EnvironmentTest = (environment) =>
   isAppForBrowser(environment) && !hasChunkImportMap(environment.config)
 
 /** A module that the plugin provides. `getCode` is called when it is needed. */
-export const virtualModule = (name: string, getCode: () => string): Pick<Plugin, 'resolveId' | 'load'> => ({
+export const virtualModule = (
+  name: string,
+  getCode: (config: { root: string }) => string,
+): Pick<Plugin, 'resolveId' | 'load'> => ({
   resolveId: { order: 'pre', filter: { id: new RegExp(`^${name}$`) }, handler: () => `\0${name}` },
   load: {
     filter: { id: new RegExp(`^\0${name}$`) },
-    handler: () => ({ code: getCode(), moduleSideEffects: false }),
+    handler() {
+      return { code: getCode(this.environment.config), moduleSideEffects: false }
+    },
   },
 })

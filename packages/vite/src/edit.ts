@@ -1,5 +1,11 @@
 import type MagicString from 'magic-string'
+import type { ResolvedConfig } from 'vite'
 
-/** What a hook returns for edited code, so that source maps stay right. */
-export const edited = (code: MagicString) =>
-  code.hasChanged() ? { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) } : null
+type Config = Pick<ResolvedConfig, 'command'> & { build: Pick<ResolvedConfig['build'], 'sourcemap'> }
+
+/** What a hook returns for edited code, so that source maps stay right. A build with none is spared the work. */
+export function edited(code: MagicString, { command, build }: Config) {
+  if (!code.hasChanged()) return null
+  const map = command === 'serve' || build.sourcemap ? code.generateMap({ hires: 'boundary' }) : null
+  return { code: code.toString(), map }
+}

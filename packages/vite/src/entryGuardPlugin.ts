@@ -3,11 +3,13 @@ import { posix } from 'node:path'
 import type { Plugin } from 'vite'
 import { entryGuardScript } from '../../react/src/entry-guard/script'
 import { importGraph, isAppForBrowser, type Bundle } from './bundle'
-import { checkGuardOptions, type EntryGuardOptions } from './options'
+import { withGuard } from './common/guardHtml'
+import { checkGuardOptions, type EntryGuardOptions } from './common/options'
+import { NAME } from './options'
 
 /** The guard's source for a CSP's `script-src`, with its quotes. It depends on these options and on the plugin's version. */
 export function entryGuardHash(options: EntryGuardOptions = {}): string {
-  checkGuardOptions(options)
+  checkGuardOptions(NAME, options)
   return `'sha256-${createHash('sha256').update(entryGuardScript(options)).digest('base64')}'`
 }
 
@@ -37,9 +39,6 @@ function markEntry(html: string, bundle: Bundle) {
   })
 }
 
-/** As early as can be, but after the charset, which has to be within the first kilobyte. */
-const PLACES = [/<meta\s+charset[^>]*>/i, /<head(\s[^>]*)?>/i, /(?=<(script|link)[^>]* data-belay=)/]
-
 export const entryGuardPlugin = (options: EntryGuardOptions): Plugin => ({
   name: 'belay:entry-guard',
   apply: 'build',
@@ -48,10 +47,7 @@ export const entryGuardPlugin = (options: EntryGuardOptions): Plugin => ({
     order: 'post',
     handler(html, { bundle = {} }) {
       const marked = markEntry(html, bundle)
-      if (marked === html) return html
-      const firstTag = marked.indexOf(' data-belay=')
-      const place = PLACES.find((pattern) => (pattern.exec(marked)?.index ?? Infinity) < firstTag)!
-      return marked.replace(place, (found) => `${found}<script>${entryGuardScript(options)}</script>`)
+      return marked === html ? html : withGuard(marked, options)
     },
   },
 })

@@ -1,56 +1,53 @@
-/** Puts the runtime around Vite's preload helper, through which each `import()` of a build goes. */
+/** Puts the tries around Vite's preload helper, through which each `import()` of a build goes. */
 import MagicString from 'magic-string'
 import type { Plugin } from 'vite'
-import type { Settings } from '../../react/src/vite/seam'
-import { chunksOf, isProtected, virtualModule } from './bundle'
+import { isProtected } from './bundle'
 import { edited } from './edit'
-import type { BelayOptions } from './options'
-import runtimeCode from './page/runtime.ts?code'
+import { OPTIONS, PAGE } from './runtimePlugin'
 
 const HELPER = '\0vite/preload-helper.js'
-const HELPER_EXPORT = 'export const __vitePreload ='
-const RUNTIME = 'virtual:belay/runtime'
+const EXPORT = 'export const __vitePreload ='
+const DISPATCH = 'window.dispatchEvent('
 
-/** Vite 7 never asks for a failed stylesheet again. Its link can still fail where the file may not be cached. */
-const VITE_7_CSS_FAILURE =
-  /rej\((\/\* @__PURE__ \*\/ )?new Error\(`Unable to preload CSS for \$\{dep\}`\)\)(?=\);)/
+const CANNOT_HOOK =
+  'cannot hook into the preload helper of this version of Vite. Use Vite 5.4 to 8, or update @belay/vite.'
 
-const CANNOT_HOOK = 'cannot hook into the preload helper of this version of Vite. It supports Vite 7 and 8.'
+/** A function and not a value, so that it does not matter which of two chunks that import each other runs first. */
+const WRAPPER = `
+import { settings } from '${OPTIONS}';
+import { preloadWithTries } from '${PAGE}vite';
+${EXPORT} (...args) => preloadWithTries({ preload: vitePreload, toUrl: assetsURL, settings }, ...args);`
 
-/** JSON has no `Infinity`. */
-const finite = (amount: number) => Math.min(amount, Number.MAX_SAFE_INTEGER)
-
-export function fetchFirstPlugin({ attempts = 3, backoff, timeout = 15_000 }: BelayOptions): Plugin {
-  const settings: Settings = { attempts: finite(attempts), backoff, timeout: finite(timeout) }
+export function helperPlugin(): Plugin {
   let isHooked = false
 
   return {
-    name: 'belay:fetch-first',
+    name: 'belay:helper',
     apply: 'build',
     enforce: 'post',
     applyToEnvironment: isProtected,
-    ...virtualModule(RUNTIME, () => runtimeCode.replace('BELAY_SETTINGS', JSON.stringify(settings))),
 
     transform: {
       filter: { id: /vite\/preload-helper/ },
       handler(code, id) {
         if (id !== HELPER) return null
-        if (!code.includes(HELPER_EXPORT) || !code.includes('const assetsURL =')) this.error(CANNOT_HOOK)
+        if (![EXPORT, DISPATCH, 'const assetsURL ='].every((text) => code.includes(text)))
+          this.error(CANNOT_HOOK)
         isHooked = true
-        return edited(
-          new MagicString(code)
-            .replace(HELPER_EXPORT, 'const vitePreload =')
-            .replace(VITE_7_CSS_FAILURE, '(delete seen[dep], link.remove(), $&)')
-            .prepend(`import { fetchFirst } from '${RUNTIME}';`)
-            .append(`;${HELPER_EXPORT} /* @__PURE__ */ fetchFirst(vitePreload, assetsURL)`),
-        )
+        // The app gets its `vite:preloadError` after the last try, and not at each.
+        const result = new MagicString(code)
+          .replace(EXPORT, 'const vitePreload =')
+          .replace(DISPATCH, 'void (')
+        return edited(result.append(`;${WRAPPER}`), this.environment.config)
       },
     },
 
-    generateBundle(_, bundle) {
-      if (isHooked) return
-      if (chunksOf(bundle).some(({ dynamicImports }) => dynamicImports.some((name) => name in bundle)))
-        this.error(CANNOT_HOOK)
+    renderChunk: {
+      order: 'pre',
+      filter: { code: '__VITE_PRELOAD__' },
+      handler() {
+        return isHooked ? null : this.error(CANNOT_HOOK)
+      },
     },
   }
 }

@@ -1,96 +1,81 @@
-/** Writes beside each `import()` the scripts that it needs, as the runtime's `ImportFiles`. */
+/** Writes beside each `import()` the scripts that Vite's own list may lack, as the page's `ImportFiles`. */
 import { posix } from 'node:path'
 import { init, parse } from 'es-module-lexer'
 import MagicString from 'magic-string'
-import type { Plugin } from 'vite'
-import { chunksOf, importGraph, isProtected } from './bundle'
+import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
+import { importGraph, isModule, isProtected } from './bundle'
 import { edited } from './edit'
 import type { ReportOf } from './report'
 
 /** Vite leaves this as the second argument of its helper, and puts its own list there when the chunks have their names. */
 const VITE_MARKER = /__VITE_PRELOAD__\w*/g
 
-/** From the output folder and back. So a name in a list is never spelled as in an `import()`. */
-const pathFrom = (chunkName: string) => `./${'../'.repeat(chunkName.split('/').length - 1)}./`
-
-function dynamicImportsIn(code: string) {
-  return parse(code)[0].flatMap((found) => {
-    if (found.type !== 'dynamic') return []
-    return { position: found.importStart, specifier: found.glob ? undefined : found.specifier }
+/** Each marker of a chunk, with the path that its `import()` names. */
+export function markersIn(code: string): { start: number; end: number; specifier: string }[] {
+  const imports = parse(code)[0].filter((found) => found.type === 'dynamic' && found.specifier && !found.glob)
+  // An import in the `.then` of another is wrapped inside it, so imports and markers pair up like brackets.
+  const open: string[] = []
+  let next = 0
+  return [...code.matchAll(VITE_MARKER)].flatMap(({ index, 0: marker }) => {
+    while (imports[next] && imports[next]!.importStart < index) open.push(imports[next++]!.specifier!)
+    const specifier = open.pop()
+    return specifier ? { start: index, end: index + marker.length, specifier } : []
   })
 }
 
-export function importFilesPlugins(reportOf: ReportOf): Plugin[] {
-  const graphs = new WeakMap<object, ReturnType<typeof importGraph>>()
-  const chunkNames = new WeakMap<object, string[]>()
-  const common = { apply: 'build', enforce: 'post', applyToEnvironment: isProtected } as const
+/** By default it lacks only a chunk that has no dependencies. */
+const isVitesListWhole = ({ modulePreload }: Pick<ResolvedBuildOptions, 'modulePreload'>) =>
+  modulePreload && !modulePreload.resolveDependencies
 
-  const listScripts: Plugin = {
-    ...common,
-    name: 'belay:import-files',
-    async renderStart() {
-      graphs.delete(this.environment)
+/** Vite drops a chunk that turns out to be CSS alone. */
+const mayBeDropped = (chunk: Rollup.RenderedChunk) =>
+  !chunk.exports.length &&
+  chunk.moduleIds.some((id) => /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)($|\?)/.test(id))
+
+const relativeTo = (importer: string, name: string) =>
+  posix.relative(posix.dirname(importer), name).replace(/^(?!\.\.\/)/, './')
+
+export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
+  name: 'belay:import-files',
+  apply: 'build',
+  applyToEnvironment: isProtected,
+  renderChunk: {
+    // Before a plugin turns the chunk into another format.
+    order: 'pre',
+    filter: { code: '__VITE_PRELOAD__' },
+    async handler(code, chunk, { format }, { chunks }) {
       await init()
-    },
-    renderChunk: {
-      filter: { code: '__VITE_PRELOAD__' },
-      handler(code, { fileName }, { format }, meta) {
-        if (format !== 'es') return null
-        const report = reportOf(this.environment)
-        const scriptsOf = graphs.get(this.environment) ?? importGraph(meta.chunks)
-        graphs.set(this.environment, scriptsOf)
-        const running = scriptsOf(fileName)
-        const imports = dynamicImportsIn(code).filter(({ specifier }) => specifier)
-        const result = new MagicString(code)
-
-        // An import in the `.then` of another is wrapped inside it, so imports and markers pair up like brackets.
-        const open: string[] = []
-        for (const { index, 0: marker } of code.matchAll(VITE_MARKER)) {
-          while (imports[0] && imports[0].position < index) open.push(imports.shift()!.specifier!)
-          const specifier = open.pop()
-          if (!specifier) continue
-          const needed = [...scriptsOf(posix.join(posix.dirname(fileName), specifier))]
-          if (!needed.length) {
-            report.unprotected.add(`import('${specifier}'), which is not part of the build`)
-            continue
-          }
-          report.imports++
-          const scripts = needed.filter((name) => !running.has(name)).map((name) => pathFrom(fileName) + name)
-          result.prependRight(
-            index,
-            `{ from: import.meta.url, scripts: ${JSON.stringify(scripts)}, preload: `,
-          )
-          result.appendLeft(index + marker.length, ' }')
-        }
-        return edited(result)
-      },
-    },
-    generateBundle: {
-      order: 'pre',
-      handler(_, bundle) {
-        chunkNames.set(this.environment, Object.keys(bundle))
-      },
-    },
-  }
-
-  /** Vite drops a chunk that turns out to be CSS alone. Spaces take its place in the lists, so source maps stay right. */
-  const unlistDropped: Plugin = {
-    ...common,
-    name: 'belay:dropped-chunks',
-    generateBundle(_, bundle) {
-      const dropped = chunkNames
-        .get(this.environment)!
-        .filter((name) => name.endsWith('js') && !(name in bundle))
-      if (!dropped.length) return
-      for (const chunk of chunksOf(bundle)) {
-        const paths = dropped.map((name) => pathFrom(chunk.fileName) + name)
-        const code = chunk.code.replace(/["`](\.\/[^"`]+)["`],?/g, (item, path: string) =>
-          paths.includes(path) ? ' '.repeat(item.length) : item,
+      if (format !== 'es') return null
+      const { config } = this.environment
+      const { fileName } = chunk
+      const report = reportOf(this.environment)
+      const markers = markersIn(code)
+      if (markers.length && !isModule(code, chunk)) {
+        report.unprotected.add(
+          `the imports of ${chunk.name}, which may be loaded as a classic script. Export something from it`,
         )
-        if (code !== chunk.code) chunk.code = code
+        return null
       }
-    },
-  }
 
-  return [listScripts, unlistDropped]
-}
+      const scriptsOf = importGraph(chunks)
+      const running = scriptsOf(fileName)
+      const result = new MagicString(code)
+      for (const { start, end, specifier } of markers) {
+        const name = posix.join(posix.dirname(fileName), specifier)
+        const target = chunks[name]
+        if (!target) {
+          report.unprotected.add(`import('${specifier}'), which is not part of the build`)
+          continue
+        }
+        report.noteImport(target)
+        const needed = isVitesListWhole(config.build) ? [name] : [...scriptsOf(name)]
+        const scripts = needed.filter((each) => !running.has(each) && !mayBeDropped(chunks[each]!))
+        const paths = JSON.stringify(scripts.map((script) => relativeTo(fileName, script)))
+        result
+          .prependRight(start, `{ from: import.meta.url, scripts: ${paths}, preload: `)
+          .appendLeft(end, ' }')
+      }
+      return edited(result, config)
+    },
+  },
+})

@@ -1,38 +1,41 @@
 import type { Plugin } from 'vite'
 import { entryGuardPlugin } from './entryGuardPlugin'
-import { fetchFirstPlugin } from './fetchFirstPlugin'
-import { importFilesPlugins } from './importFilesPlugin'
-import { checkOptions, type BelayOptions } from './options'
+import { helperPlugin } from './helperPlugin'
+import { importFilesPlugin } from './importFilesPlugin'
+import { forOlderVite } from './olderVite'
+import { checkViteOptions, type BelayOptions } from './options'
 import { reactRouterPlugins } from './reactRouterPlugins'
 import { recoverPlugins } from './recover/index'
 import { releasePlugin } from './releasePlugin'
 import { createReport } from './report'
-import { seamPlugin } from './seam'
+import { runtimePlugins } from './runtimePlugin'
 import { ssrPlugins } from './ssrPlugins'
+import { unlessUnderVitest } from './vitest'
 
 export { entryGuardHash } from './entryGuardPlugin'
-export type { BelayOptions, EntryGuardOptions } from './options'
+export type { EntryGuardOptions } from './common/options'
+export type { BelayOptions } from './options'
 
 /**
- * Makes each `import()` of a build fetch its files first, with retries, and guards the entry script. With `recover`,
- * `React.lazy` and the routes of React Router and TanStack Router also survive a deploy.
+ * Retries each `import()` of a build that fails, and guards the entry script. With `recover`, `React.lazy` and the
+ * routes of React Router and TanStack Router also survive a deploy.
  *
  * @example
  * export default defineConfig({ plugins: [react(), belay({ recover: true })] })
  */
 export default function belay(options: BelayOptions = {}): Plugin[] {
-  checkOptions(options)
+  checkViteOptions(options)
   const { entryGuard = {}, ssr, recover } = options
   const { reportOf, reportPlugin } = createReport(options)
-  return [
+  return forOlderVite([
     reportPlugin,
-    seamPlugin(),
-    fetchFirstPlugin(options),
-    ...importFilesPlugins(reportOf),
+    ...runtimePlugins(options),
+    helperPlugin(),
+    importFilesPlugin(reportOf),
     releasePlugin(reportOf),
     ...reactRouterPlugins(reportOf, !!recover),
-    ...(recover ? recoverPlugins(recover === true ? {} : recover) : []),
+    ...(recover ? recoverPlugins(reportOf) : []),
     ...(entryGuard ? [entryGuardPlugin(entryGuard)] : []),
     ...(ssr ? ssrPlugins() : []),
-  ]
+  ]).map(unlessUnderVitest)
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Plugin } from 'vite'
-import type { ReleaseFile } from '../../react/src/vite/seam'
+import type { ReleaseFile } from '../../react/src/plugin/seam'
 import { chunksOf, isProtected } from './bundle'
 import { RELEASE_FILE } from './releasePlugin'
 import type { ReportOf } from './report'
@@ -24,8 +24,11 @@ const countRoutes = (reportOf: ReportOf, isRecovering: boolean): Plugin => ({
     const routes = chunksOf(bundle).filter(({ facadeModuleId }) =>
       facadeModuleId?.endsWith('?__react-router-build-client-route'),
     )
-    if (isRecovering) report.routes = routes.length
-    else report.unprotected.add("React Router's route modules. For those, set recover: true")
+    if (report.owners.has('framework-route')) {
+      report.retried += routes.length
+      report.surviving += routes.length
+    } else if (!isRecovering)
+      report.unprotected.add("React Router's route modules. For those, set recover: true")
   },
 })
 

@@ -1,9 +1,10 @@
 /** Writes `belay-release.json`, and lets each entry tell the page that it runs. */
 import { createHash } from 'node:crypto'
+import { init } from 'es-module-lexer'
 import MagicString from 'magic-string'
 import type { Plugin } from 'vite'
-import type { ReleaseFile } from '../../react/src/vite/seam'
-import { chunksOf, isProtected, type Bundle, type Chunk } from './bundle'
+import type { ReleaseFile } from '../../react/src/plugin/seam'
+import { chunksOf, isModule, isProtected, type Bundle, type Chunk } from './bundle'
 import { edited } from './edit'
 import type { ReportOf } from './report'
 
@@ -15,14 +16,10 @@ const ID_PLACEHOLDER = '__BELAY_RELEASE_ID__'
 /** Until the chunks are rendered, both Rollup and Rolldown have a placeholder such as `!~{001}~` for a hash. */
 const hasHash = (unfinishedName: string) => unfinishedName.includes('!~{')
 
-/** An entry with none of these may be loaded as a classic script, in which `import.meta` is an error. */
-const IS_MODULE = /\bimport\s*[("'{*.]|^\s*(import|export)\b/m
-
 /** The statement is the same in every release but for the entry's own name, so it renames no file. */
 function announcement(fileName: string) {
-  const toRoot = `./${'../'.repeat(fileName.split('/').length - 1)}`
   const id = hasHash(fileName) ? '' : `, id: "${ID_PLACEHOLDER}"`
-  const entry = `{ root: new URL("${toRoot}", import.meta.url).href, name: ${JSON.stringify(fileName)}${id} }`
+  const entry = `{ url: import.meta.url, name: ${JSON.stringify(fileName)}${id} }`
   return `globalThis.belayEntries = [...globalThis.belayEntries || [], ${entry}];\n`
 }
 
@@ -38,7 +35,7 @@ function idOf(bundle: Bundle) {
 
 /** The name that Vite gives to the one stylesheet of a build with `cssCodeSplit: false`. */
 const singleStylesheetOf = (bundle: Bundle) =>
-  Object.values(bundle).find((file) => file.type === 'asset' && file.originalFileNames.includes('style.css'))
+  Object.values(bundle).find((file) => file.type === 'asset' && file.originalFileNames?.includes('style.css'))
     ?.fileName
 
 const hasUnhashedName = (chunk: Chunk) => !hasHash(chunk.preliminaryFileName)
@@ -49,11 +46,18 @@ export const releasePlugin = (reportOf: ReportOf): Plugin => ({
   enforce: 'post',
   applyToEnvironment: isProtected,
 
-  renderChunk(code, { isEntry, fileName }, { format }) {
-    if (!isEntry || format !== 'es' || !IS_MODULE.test(code)) return null
-    // After a hashbang or a directive, which have to come first.
-    const start = /^(#!.*\n|\s*(["'])use \w+\2;?)*/.exec(code)![0].length
-    return edited(new MagicString(code).appendLeft(start, (start ? ';' : '') + announcement(fileName)))
+  renderChunk: {
+    // Before a plugin turns the chunk into another format.
+    order: 'pre',
+    async handler(code, chunk, { format }) {
+      if (!chunk.isEntry || format !== 'es') return null
+      await init()
+      if (!isModule(code, chunk)) return null
+      // After a hashbang or a directive, which have to come first.
+      const start = /^(#!.*\n|\s*(["'])use \w+\2;?)*/.exec(code)![0].length
+      const statement = (start ? ';' : '') + announcement(chunk.fileName)
+      return edited(new MagicString(code).appendLeft(start, statement), this.environment.config)
+    },
   },
 
   generateBundle({ format }, bundle) {

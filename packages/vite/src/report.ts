@@ -1,40 +1,65 @@
 /** The line at the end of a build, and the warnings of what the plugin cannot protect. */
 import { relative } from 'node:path'
 import { init, parse } from 'es-module-lexer'
-import type { Plugin } from 'vite'
+import type { Plugin, Rollup } from 'vite'
 import { hasChunkImportMap, isAppForBrowser } from './bundle'
-import type { BelayOptions } from './options'
-import { isAppFile } from './appFiles'
+import { isAppFile } from './common/belayReact'
+import type { Owner } from './common/lazyImports'
+import { NOTHING_TO_RECOVER, OWN_RELOADING, summarize } from './common/summary'
+import { NAME, type BelayOptions } from './options'
+import { belayReactOf } from './project'
 
-export interface Report {
-  /** The imports that are fetched first. */
-  imports: number
-  /** React Router's route modules, which no `import()` of the build names. */
-  routes: number
+export class Report {
+  retried = 0
+  surviving = 0
+  hasOwnReloading = false
+  /** What `recover` has taken charge of. */
+  owners = new Set<Owner | 'framework-route'>()
+  /** By the id of the module that is imported, what each of its imports is the loader of. */
+  loaders = new Map<string, Owner[]>()
   /** Each finishes the sentence "@belay/vite does not protect …". */
-  unprotected: Set<string>
+  unprotected = new Set<string>()
+  warnings = new Set<string>()
+
+  noteImport(target: Rollup.RenderedChunk): void {
+    this.retried++
+    if (!this.loaders.size) return
+    const idOf = (id: string | null) => (id && this.loaders.get(id)?.length ? id : undefined)
+    const id = idOf(target.facadeModuleId) ?? target.moduleIds.find(idOf)
+    if (id && this.owners.has(this.loaders.get(id)!.pop()!)) this.surviving++
+  }
 }
 
 /** Plugins may be shared between environments, so each environment has a report of its own. */
 export type ReportOf = (environment: object) => Report
 
-const count = (amount: number, noun: string) => `${amount} ${noun}${amount === 1 ? '' : 's'}`
+/** A reload within a few lines of the event's name. */
+export const hasReloadingListener = (code: string): boolean =>
+  /["'`]vite:preloadError["'`][^]{0,400}?location\s*\.\s*(reload\s*\(|href\s*=[^=])/.test(code)
 
-function summarize({ imports, routes }: Report, { entryGuard }: BelayOptions, hasHtml: boolean) {
-  const subject = count(imports, 'import') + (routes ? ` and ${count(routes, 'route')}` : '')
-  const guard =
-    hasHtml || entryGuard === false
-      ? ''
-      : ' The build has no HTML, so add the guard of @belay/react/entry-guard to yours.'
-  return `@belay/vite: ${subject} protected.${guard}`
+const ofListener = (file: string) =>
+  `${file} has a vite:preloadError listener that reloads. It acts before Belay can, also during an outage and over what the user has typed. Remove it, and let recover decide.`
+
+const VARIABLE_IMPORT = /\bimport\s*\((?!\s*(["'])[^"']*\1\s*\))/
+
+function variableImportsIn(code: string) {
+  return parse(code)[0]
+    .filter((found) => found.type === 'dynamic' && (!found.specifier || found.glob))
+    .map(({ importStart, importEnd }) =>
+      code.slice(importStart, importEnd).replace(/\s*\/\*[^]*?\*\/\s*|\s{2,}/g, ''),
+    )
 }
 
-export function createReport(options: BelayOptions): { reportOf: ReportOf; reportPlugin: Plugin } {
+export function createReport({ recover, entryGuard }: BelayOptions): {
+  reportOf: ReportOf
+  reportPlugin: Plugin
+} {
   const reports = new WeakMap<object, Report>()
   function reportOf(environment: object) {
-    if (!reports.has(environment)) reports.set(environment, { imports: 0, routes: 0, unprotected: new Set() })
+    if (!reports.has(environment)) reports.set(environment, new Report())
     return reports.get(environment)!
   }
+  const pagesWithListener = new Set<string>()
 
   const reportPlugin: Plugin = {
     name: 'belay:report',
@@ -42,38 +67,46 @@ export function createReport(options: BelayOptions): { reportOf: ReportOf; repor
     enforce: 'post',
     applyToEnvironment: isAppForBrowser,
     buildStart() {
+      pagesWithListener.clear()
       reports.delete(this.environment)
       if (hasChunkImportMap(this.environment.config))
         reportOf(this.environment).unprotected.add('every import, because build.chunkImportMap is on')
     },
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (html, { path }) => void (hasReloadingListener(html) && pagesWithListener.add(path.slice(1))),
+    },
     transform: {
       // After Vite has expanded globs and templates.
       order: 'post',
-      filter: { id: { exclude: /node_modules/ }, code: /\bimport\s*\((?!\s*(["'])[^"']*\1\s*\))/ },
+      filter: {
+        id: { exclude: /node_modules/ },
+        code: [VARIABLE_IMPORT, OWN_RELOADING, 'vite:preloadError'],
+      },
       async handler(code, id) {
-        const { root } = this.environment.config
-        if (!isAppFile(id, root)) return
+        const { config } = this.environment
+        if (!isAppFile(id, belayReactOf(config)) || id.includes('html-proxy')) return
+        const report = reportOf(this.environment)
+        const file = relative(config.root, id)
+        report.hasOwnReloading ||= OWN_RELOADING.test(code)
+        if (hasReloadingListener(code)) report.warnings.add(ofListener(file))
         await init()
-        for (const found of parse(code)[0]) {
-          if (found.type !== 'dynamic' || (found.specifier && !found.glob)) continue
-          const text = code
-            .slice(found.importStart, found.importEnd)
-            .replace(/\s*\/\*[^]*?\*\/\s*|\s{2,}/g, '')
-          reportOf(this.environment).unprotected.add(
-            `${text} in ${relative(root, id)}, whose file the build cannot know`,
-          )
-        }
+        for (const text of VARIABLE_IMPORT.test(code) ? variableImportsIn(code) : [])
+          report.unprotected.add(`${text} in ${file}, whose file the build cannot know`)
       },
     },
     writeBundle: {
       order: 'post',
-      handler({ format }, bundle) {
-        if (format !== 'es') return
+      handler(_, bundle) {
         const { logger } = this.environment
-        const report = reportOf(this.environment)
-        for (const what of report.unprotected) logger.warn(`@belay/vite does not protect ${what}.`)
-        const hasHtml = Object.keys(bundle).some((name) => name.endsWith('.html'))
-        logger.info(summarize(report, options, hasHtml))
+        const report = reports.get(this.environment) ?? new Report()
+        pagesWithListener.forEach((page) => report.warnings.add(ofListener(page)))
+        if (recover && !report.owners.size) report.warnings.add(NOTHING_TO_RECOVER)
+        for (const what of report.unprotected) logger.warn(`${NAME} does not protect ${what}.`)
+        for (const warning of report.warnings) logger.warn(`${NAME}: ${warning}`)
+        const needsGuard = entryGuard !== false && !Object.keys(bundle).some((name) => name.endsWith('.html'))
+        const advice = ' The build has no HTML, so add the guard of @belay/react/entry-guard to yours.'
+        logger.info(`${NAME}: ${summarize(report)}${needsGuard ? advice : ''}`)
       },
     },
   }

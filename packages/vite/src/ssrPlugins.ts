@@ -113,7 +113,10 @@ function serverPlugin(): Plugin {
             .appendLeft(found.importEnd, ')')
         }
         if (!noted.hasChanged()) return null
-        return edited(noted.append(`\nimport { noteChunk as belayNoteChunk } from '${RUNTIME}'`))
+        return edited(
+          noted.append(`\nimport { noteChunk as belayNoteChunk } from '${RUNTIME}'`),
+          this.environment.config,
+        )
       },
     },
   }

@@ -1,6 +1,11 @@
 /** Where each router loads a route, and what is put there. The routers have no hook for this. */
 
+/** From the first version up to the second, which is not included. */
+type Range = [first: string, end: string]
+
 export interface Patch {
+  /** Default: all that are tested. */
+  versions?: Range
   /** Text by which the module is recognised. A module that has it must take every edit. */
   sign: string
   edits: [find: RegExp, replacement: string][]
@@ -9,10 +14,17 @@ export interface Patch {
 
 export interface Framework {
   name: string
+  owner: 'framework-route' | 'tanstack-route'
+  /** The app depends on the first, and that on the others. */
+  packages: [string, ...string[]]
   /** The versions that the patches are tested on. */
+  tested: Range[]
+  /** The same, in words. */
   versions: string
+  /** The versions that load a failed route again with no patch. */
+  forgetsIn?: Range
   /** Its modules. */
-  id: RegExp
+  files: RegExp
   /** An app that bundles a module with this text loads its routes through the patched code. */
   usedIf: string
   patches: Patch[]
@@ -21,13 +33,19 @@ export interface Framework {
 const IGNORED_IMPORT = String.raw`import\(\s*/\* @vite-ignore \*/\s*/\* webpackIgnore: true \*/\s*`
 
 const IMPORT_ROUTE = `
-import { importRoute as belayImportRoute } from 'virtual:belay/react-router';
+import { importRoute as belayImportRoute } from 'virtual:belay/page/reactRouter';
 import { matchRoutes as belayMatchRoutes } from 'react-router';`
 
 export const REACT_ROUTER: Framework = {
   name: 'React Router',
-  versions: '7.18 and 8.5',
-  id: /\/node_modules\/react-router\/dist\/.*\.m?js$/,
+  owner: 'framework-route',
+  packages: ['react-router'],
+  tested: [
+    ['7.18', '7.19'],
+    ['8.5', '8.6'],
+  ],
+  versions: '7.18 or 8.5',
+  files: /\/node_modules\/react-router\/dist\/.*\.m?js$/,
   usedIf: 'function HydratedRouter(',
   patches: [
     {
@@ -79,17 +97,25 @@ export const REACT_ROUTER: Framework = {
     {
       sign: 'function callDataStrategyImpl(',
       edits: [[/await dataStrategyImpl\(\{/g, 'await belayWithLazyFailures(dataStrategyImpl)({']],
-      imports: "import { withLazyFailures as belayWithLazyFailures } from 'virtual:belay/react-router';",
+      imports: "import { withLazyFailures as belayWithLazyFailures } from 'virtual:belay/page/reactRouter';",
     },
   ],
 }
 
-const PROTECT_IMPORT = `\nimport { protectImport as belayProtectImport } from 'virtual:belay/tanstack-router';`
+const PROTECT_IMPORT = `\nimport { protectImport as belayProtectImport } from 'virtual:belay/page/tanstackRouter';`
+
+const BEFORE_NEXT_LOAD = `\nimport { beforeNextLoad as belayBeforeNextLoad } from 'virtual:belay/page/tanstackRouter';`
+
+const KEEPS_FAILURES: Range = ['1.144', '1.170.19']
 
 export const TANSTACK_ROUTER: Framework = {
   name: 'TanStack Router',
-  versions: '1.171',
-  id: /\/node_modules\/@tanstack\/(react-router|router-core)\/dist\/esm\/.*\.js$/,
+  owner: 'tanstack-route',
+  packages: ['@tanstack/react-router', '@tanstack/router-core'],
+  tested: [['1.144', '1.172']],
+  versions: '1.144 to 1.171',
+  forgetsIn: ['1.170.19', '1.172'],
+  files: /\/node_modules\/@tanstack\/(react-router|router-core)\/dist\/esm\/.*\.js$/,
   usedIf: 'function lazyRouteComponent(',
   patches: [
     {
@@ -104,6 +130,23 @@ export const TANSTACK_ROUTER: Framework = {
         [/if \(isModuleNotFoundError\(error\)/g, 'if (false'],
       ],
       imports: PROTECT_IMPORT,
+    },
+    {
+      versions: KEEPS_FAILURES,
+      sign: 'function lazyRouteComponent(',
+      edits: [[/error = err;/g, '$& belayBeforeNextLoad(() => { error = loadPromise = undefined; });']],
+      imports: BEFORE_NEXT_LOAD,
+    },
+    {
+      versions: KEEPS_FAILURES,
+      sign: 'route._lazyPromise = route.lazyFn()',
+      edits: [
+        [
+          /route\._lazyPromise = route\.lazyFn\(\)/g,
+          '$&.catch((error) => { belayBeforeNextLoad(() => { route._lazyPromise = route._componentsPromise = undefined; }); throw error; })',
+        ],
+      ],
+      imports: BEFORE_NEXT_LOAD,
     },
     {
       // A split loader.

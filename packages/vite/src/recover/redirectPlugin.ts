@@ -1,73 +1,69 @@
-/** Makes React's `lazy` Belay's, in the app's own files. */
-import MagicString from 'magic-string'
+/** In the app's own files, sends React's `lazy` and React Router's data routers to Belay's stand-ins. */
+import type { Program } from 'estree'
 import type { Plugin } from 'vite'
-import { isAppFile } from '../appFiles'
-import { virtualModule } from '../bundle'
+import { isProtected, virtualModule } from '../bundle'
+import { isAppFile } from '../common/belayReact'
+import { findLazyImports } from '../common/lazyImports'
+import { lazyRedirect, redirect, type Redirect } from '../common/redirect'
 import { edited } from '../edit'
+import { belayReactOf } from '../project'
+import type { ReportOf } from '../report'
+import { OPTIONS, PAGE } from '../runtimePlugin'
 
 const STAND_IN = 'virtual:belay/react'
 
-/** The default export stands in for `import React` and `import * as React`. */
+/** By the package's public name, so that `vite dev` and a server have one copy of it. */
 const standInCode = `
-import * as React from 'react'
 import { lazy as belayLazy, reloadOnChunkError } from '@belay/react'
-import options from 'virtual:belay/recover-options'
+import { recover } from '${OPTIONS}'
 
-const appLazy = /* @__PURE__ */ belayLazy.create(/* @__PURE__ */ reloadOnChunkError(options))
+const appLazy = /* @__PURE__ */ belayLazy.create(/* @__PURE__ */ reloadOnChunkError(recover))
 export const lazy = (load) => appLazy(load)
-export default /* @__PURE__ */ Object.assign({}, React, { lazy })
 `
 
-/** The parts of an ESTree node that are read here. */
-interface Node {
-  type: string
-  start: number
-  end: number
-  source?: { value: unknown } | null
-  specifiers?: (Node & { local: Name; imported?: Name })[]
-}
-type Name = { name?: string; value?: unknown }
+/** A memory router is left alone, since a reload would lose its place. */
+const ROUTERS = ['createBrowserRouter', 'createHashRouter'].map((name): Redirect => ({
+  sources: ['react-router', 'react-router-dom'],
+  name,
+  declare: (local, original, source) =>
+    `import { matchRoutes as ${local}$match } from '${source}';` +
+    `import { createRouterWithTries as ${local}$create } from '${PAGE}dataRouter';` +
+    `function ${local}(...args) { return ${local}$create(${original}, ${local}$match, ...args) }`,
+}))
 
-const nameOf = ({ name, value }: Name) => name ?? value
+const LAZY = lazyRedirect(STAND_IN)
 
-/** Moves `lazy`, and React as a whole, from a statement about `'react'` to statements about the stand-in. */
-function redirect(statement: Node, source: string, result: MagicString) {
-  const keyword = statement.type === 'ImportDeclaration' ? 'import' : 'export'
-  const kept: string[] = []
-  const moved: string[] = []
-  for (const specifier of statement.specifiers ?? []) {
-    const text = source.slice(specifier.start, specifier.end)
-    const isWhole =
-      specifier.type === 'ImportDefaultSpecifier' || specifier.type === 'ImportNamespaceSpecifier'
-    if (isWhole) moved.push(`default as ${specifier.local.name}`)
-    else if (['lazy', 'default'].includes(`${nameOf(specifier.imported ?? specifier.local)}`))
-      moved.push(text)
-    else kept.push(text)
-  }
-  if (!moved.length) return
-  const rest = kept.length ? `${keyword} { ${kept.join(', ')} } from 'react';` : ''
-  result.update(
-    statement.start,
-    statement.end,
-    `${rest}${keyword} { ${moved.join(', ')} } from '${STAND_IN}';`,
-  )
-}
+const MAY_USE = /\blazy(Fn|RouteComponent)?\b|\bcreate(Browser|Hash)Router\b/
 
-export const lazyPlugin = (): Plugin => ({
-  name: 'belay:recover-lazy',
+export const redirectPlugin = (reportOf: ReportOf): Plugin => ({
+  name: 'belay:redirect',
   enforce: 'post',
   applyToEnvironment: ({ config }) => !config.build.lib,
   // Otherwise `vite dev` finds it late, and reloads the page.
   config: () => ({ optimizeDeps: { include: ['@belay/react'] } }),
   ...virtualModule(STAND_IN, () => standInCode),
   transform: {
-    filter: { id: { exclude: /node_modules/ }, code: /\blazy\b/ },
-    handler(code, id) {
-      if (!/from\s*["']react["']/.test(code) || !isAppFile(id, this.environment.config.root)) return null
-      const result = new MagicString(code)
-      for (const statement of this.parse(code).body as Node[])
-        if (statement.source?.value === 'react') redirect(statement, code, result)
-      return edited(result)
+    filter: {
+      id: { exclude: /node_modules|\.(html|css|json)($|\?(?!html-proxy))/ },
+      code: ['lazy', 'Router'],
+    },
+    async handler(source, id) {
+      const { config } = this.environment
+      if (!MAY_USE.test(source) || !isAppFile(id, belayReactOf(config))) return null
+      const isClientBuild = config.command === 'build' && isProtected(this.environment)
+      const program = this.parse(source) as Program
+      const { code, used, aliases } = redirect(source, program, isClientBuild ? [LAZY, ...ROUTERS] : [LAZY])
+
+      if (isClientBuild) {
+        const { owners, loaders } = reportOf(this.environment)
+        used.forEach((name) => owners.add(name === 'lazy' ? 'lazy' : 'data-route'))
+        const noting = findLazyImports(program, aliases).map(async ({ specifier, owner }) => {
+          const target = (await this.resolve(specifier, id))?.id
+          if (target) loaders.set(target, [...(loaders.get(target) ?? []), owner])
+        })
+        await Promise.all(noting)
+      }
+      return edited(code, config)
     },
   },
 })

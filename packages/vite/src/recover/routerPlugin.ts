@@ -1,43 +1,47 @@
 import MagicString from 'magic-string'
 import type { Plugin } from 'vite'
-import { isProtected } from '../bundle'
+import { isProtected, normalizePath } from '../bundle'
 import { edited } from '../edit'
-import type { Framework, Patch } from './patches'
+import type { ReportOf } from '../report'
+import type { Framework } from './patches'
+import { findRouter } from './routers'
 
-/** Patches a router in the client's build. A version whose code differs fails the build. */
-export function routerPlugin(
-  { name, versions, id, usedIf, patches }: Framework,
+/** Patches a router in the client's build. Any version that is not tested is left whole, with a warning. */
+export const routerPlugin = (
+  framework: Framework,
+  reportOf: ReportOf,
   isWanted: (config: object) => boolean = () => true,
-): Plugin {
-  const cannotPatch = `cannot patch this version of ${name}, which the recover option needs. It supports ${versions}.`
-  let applied = new Set<Patch>()
-  let isUsed = false
+): Plugin => ({
+  name: `belay:recover-${framework.owner}`,
+  apply: 'build',
+  applyToEnvironment: (environment) => isProtected(environment) && isWanted(environment.config),
+  transform: {
+    filter: { id: framework.files },
+    handler(code, id) {
+      const { config } = this.environment
+      const report = reportOf(this.environment)
+      const router = findRouter(framework, config.root)
+      const isTheApps = router?.folders.some((folder) => id.startsWith(`${normalizePath(folder)}/`))
+      const patches = isTheApps ? router?.patches : undefined
 
-  return {
-    name: `belay:recover-${name.toLowerCase().replace(' ', '-')}`,
-    apply: 'build',
-    applyToEnvironment: (environment) => isProtected(environment) && isWanted(environment.config),
-    buildStart() {
-      applied = new Set()
-      isUsed = false
+      if (code.includes(framework.usedIf)) {
+        const which = isTheApps
+          ? `${framework.name} ${router!.version}`
+          : `a ${framework.name} that is no dependency of this app`
+        if (patches) report.owners.add(framework.owner)
+        else
+          report.unprotected.add(
+            `the routes of ${which}, which are left to the router. For those, use ${framework.versions}, or update @belay/vite`,
+          )
+      }
+
+      const result = new MagicString(code)
+      const lines = new Set<string>()
+      for (const { edits, imports } of patches?.filter(({ sign }) => code.includes(sign)) ?? []) {
+        for (const [find, replacement] of edits) result.replace(find, replacement)
+        imports?.split('\n').forEach((line) => lines.add(line))
+      }
+      return edited(lines.size ? result.append(['', ...lines].join('\n')) : result, config)
     },
-    transform: {
-      filter: { id },
-      handler(code) {
-        isUsed ||= code.includes(usedIf)
-        const result = new MagicString(code)
-        const lines = new Set<string>()
-        for (const patch of patches.filter(({ sign }) => code.includes(sign))) {
-          if (patch.edits.some(([find]) => code.search(find) < 0)) this.error(cannotPatch)
-          for (const [find, replacement] of patch.edits) result.replace(find, replacement)
-          patch.imports?.split('\n').forEach((line) => lines.add(line))
-          applied.add(patch)
-        }
-        return lines.size ? edited(result.append(['', ...lines].join('\n'))) : edited(result)
-      },
-    },
-    buildEnd(error) {
-      if (!error && isUsed && applied.size < patches.length) this.error(cannotPatch)
-    },
-  }
-}
+  },
+})
