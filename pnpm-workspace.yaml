@@ -4,6 +4,7 @@ packages:
   - tests
   - tests/frameworks
   - tests/native
+  - tests/neighbours
   - tests/react-18
   - tests/router-7
   - tests/stacks
@@ -18,6 +19,9 @@ verifyDepsBeforeRun: install
 linkWorkspacePackages: true
 
 ignoredBuiltDependencies:
+  - '@swc/core'
+  - core-js
+  - core-js-pure
   - esbuild
   - sharp
 

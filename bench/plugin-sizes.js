@@ -1,35 +1,71 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { buildReleases, vite, withPlugin } from '../tests/support/bundlers.js'
+import { buildReleases, vite8, webpack5, withPlugin, withWebpackPlugin } from '../tests/support/bundlers.js'
+import { contentsOf, writeFiles } from '../tests/support/folders.js'
 
 /** As in `sizes.js`. */
 export const PLUGIN_BUDGETS = {
-  'Fetching first': { ceiling: 1470 },
-  'The entry guard': { ceiling: 1780, target: 1200 },
+  'The one line on Vite': { ceiling: 13_000, target: 11_000 },
+  'The same, for each further route': { ceiling: 10 },
+  'The Vite plugin without `recover`': { ceiling: 5000 },
+  'The one line on webpack': { ceiling: 17_000 },
+  'The entry guard, in the HTML': { ceiling: 2300, target: 1200 },
 }
 
-const APP = join(import.meta.dirname, '../tests/vite/app')
-const config = { worker: { format: 'es' } }
+const range = (length) => Array.from({ length }, (_, index) => index)
 
-async function sizesWith(bundler) {
-  const {
-    folders: [folder],
-    remove,
-  } = await buildReleases(bundler, APP, 1, '/')
-  const entry = readdirSync(join(folder, 'assets')).find((name) => /^index-.*js$/.test(name))
-  const sizes = [`assets/${entry}`, 'index.html'].map(
-    (name) => gzipSync(readFileSync(join(folder, name)), { level: 9 }).length,
-  )
-  remove()
-  return sizes
+/** An app with `React.lazy` and no code of Belay's. Five routes share each chunk of common code. */
+const appWith = (routes) => ({
+  'package.json': '{ "type": "module" }',
+  'index.html':
+    '<!doctype html><head></head><div id="root"></div><script type="module" src="./main.js"></script>',
+  'main.js': `
+    import { createElement, lazy } from 'react'
+    import { createRoot } from 'react-dom/client'
+    const routes = [${range(routes).map((n) => `lazy(() => import('./route${n}.js'))`)}]
+    createRoot(document.getElementById('root')).render(createElement(routes[location.hash.length]))`,
+  ...Object.fromEntries(
+    range(routes).flatMap((n) => [
+      [
+        `route${n}.js`,
+        `import { text } from './common${n % (routes / 5)}.js'\nexport default () => text(${n})`,
+      ],
+      [`common${n % (routes / 5)}.js`, `export const text = (n) => location.href + n + ${n % (routes / 5)}`],
+    ]),
+  ),
+})
+
+const gzipped = (text) => gzipSync(text, { level: 9 }).length
+
+/** What a bundler adds to another's build: to the scripts that the page starts with, and to the HTML. */
+async function added(bundler, plain, routes) {
+  // Inside the workspace, where the app finds React and Belay.
+  const cache = join(import.meta.dirname, '../tests/.cache')
+  mkdirSync(cache, { recursive: true })
+  const root = writeFiles(mkdtempSync(join(cache, 'size-')), appWith(routes))
+  const sizes = []
+  for (const each of [plain, bundler]) {
+    const { folders, remove } = await buildReleases(each, root, 1, '/')
+    const { 'index.html': html, ...files } = contentsOf(folders[0])
+    const scripts = Object.keys(files).filter((name) => name.endsWith('.js') && html.includes(name))
+    sizes.push({ script: scripts.reduce((sum, name) => sum + gzipped(files[name]), 0), html: gzipped(html) })
+    remove()
+  }
+  rmSync(root, { recursive: true })
+  return { script: sizes[1].script - sizes[0].script, html: sizes[1].html - sizes[0].html }
 }
 
-/** The gzipped bytes that the plugin adds to a small app's entry script and to its HTML. */
+/** The gzipped bytes that the plugins add to a built app. */
 export async function pluginSizes() {
-  const without = await sizesWith({ build: vite('vite', () => config) })
-  const [script, html] = (await sizesWith(withPlugin(8, {}, config))).map(
-    (size, index) => size - without[index],
-  )
-  return { 'Fetching first': script, 'The entry guard': html }
+  const oneLine = withPlugin(8, { recover: true })
+  const [small, large] = [await added(oneLine, vite8, 5), await added(oneLine, vite8, 300)]
+  const sizes = [
+    small.script,
+    Math.round((large.script - small.script) / 295),
+    (await added(withPlugin(8), vite8, 5)).script,
+    (await added(withWebpackPlugin(webpack5, { recover: true }), webpack5, 5)).script,
+    small.html,
+  ]
+  return Object.fromEntries(Object.keys(PLUGIN_BUDGETS).map((name, index) => [name, sizes[index]]))
 }

@@ -8,7 +8,7 @@ const listed = (names) => names.replace(/\w+/g, '`$&`')
 const against = (size, { ceiling, target }) => [
   bytes(size),
   bytes(ceiling),
-  target ? `${bytes(target)}, missed by ${bytes(size - target)}` : '–',
+  target && size > target ? `${bytes(target)}, missed by ${bytes(size - target)}` : '–',
 ]
 
 const rows = []
@@ -20,5 +20,5 @@ for (const { names, onTopOf, peer, ...budget } of CEILINGS) {
   ])
 }
 for (const [name, size] of Object.entries(await pluginSizes()))
-  rows.push([`The plugin: ${name.toLowerCase()}`, ...against(size, PLUGIN_BUDGETS[name]), '–'])
+  rows.push([name, ...against(size, PLUGIN_BUDGETS[name]), '–'])
 printTable('Size', ['Import', 'Size', 'Ceiling', 'Target', 'Peer'], rows)

@@ -54,8 +54,9 @@ export const furtherFaults = [
     async run({ site, open }) {
       site.fail(chunk('Plain'), faults.unavailable)
       await open(page)
-      // Three tries, and the verdict's own request.
-      if (site.count(chunk('Plain')) !== 4) throw new Error(`asked ${site.count(chunk('Plain'))} times`)
+      // Three tries, and at most one early look for a deploy.
+      if (![3, 4].includes(site.count(chunk('Plain'))))
+        throw new Error(`asked ${site.count(chunk('Plain'))} times`)
     },
   })),
   {

@@ -1,5 +1,6 @@
 import { afterAll, describe, test } from 'vitest'
 import { bundlers, webpackWithIntegrity, withPlugin, withServiceWorker } from '../support/bundlers.js'
+import { engines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { changedChunk, integrityFaults } from './integrity.js'
@@ -47,4 +48,4 @@ inEveryEngine((engine) => {
   describe.concurrent("webpack's integrity plugin", () =>
     play(changedChunk, { bundler: webpackWithIntegrity, base: '/' }),
   )
-})
+}, engines)

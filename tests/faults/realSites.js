@@ -104,7 +104,7 @@ const typedText = [
   typing('a rich text editor', { html: '<div contenteditable></div>' }, true),
   typing('a shadow root', { ...TEXTAREA, isInShadow: true }, true),
   typing('a search field', { html: '<input type="search">' }, false),
-  typing('a form that was then submitted', { ...TEXTAREA, isInShadow: true, submits: true }, false),
+  typing('a form that was then submitted', { ...TEXTAREA, isInShadow: true, submits: true }, true),
 ]
 
 const pageIsLeftAlone = (name, screens, arrange, needs) => ({

@@ -52,8 +52,10 @@ const failReport = (site, fault, times) =>
 test.each(stacks.filter(({ hasPlugin }) => hasPlugin))(
   'the build of $name says what is protected',
   (stack) => {
-    const counts = stack.app === 'react-router' ? /\d+ imports? and 4 routes/ : /[1-9]\d* imports?/
-    expect(running.get(stack).log).toMatch(new RegExp(`@belay/vite: ${counts.source} protected`))
+    const [, retried, surviving] = /(\d+) imports? \w+ retried; (\d+) of them/.exec(running.get(stack).log)
+    // The other apps use Belay's own `lazy`, or have one route that is split.
+    const least = stack.app === 'react-router' ? 4 : Number(!!stack.hasRoutes)
+    expect([retried >= Math.max(1, surviving), surviving >= least]).toEqual([true, true])
   },
 )
 

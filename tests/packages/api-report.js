@@ -11,6 +11,7 @@ const ENTRIES = {
   'react-query': ['react-query', 'index'],
   'react-router': ['react-router', 'index'],
   vite: ['vite', 'index'],
+  webpack: ['webpack', 'index'],
   'keep-assets': ['keep-assets', 'index'],
 }
 

@@ -4,11 +4,16 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inspect, promisify } from 'node:util'
 import belay from '@belay/vite'
+import { BelayPlugin } from '@belay/webpack'
 import { BASE } from './site.js'
 
 const PAGE = '<!doctype html><head></head><body><div id="root"></div></body>'
 const UNHASHED = { entryFileNames: 'assets/[name].js', chunkFileNames: 'assets/[name].js' }
 const RENAMED = { entryFileNames: 'assets/app-[hash].js' }
+
+export const VITE_MAJORS = [8, 7, 6, 5]
+
+export const packageOf = (major) => (major === 8 ? 'vite' : `vite-${major}`)
 
 /** `configure` gives more of Vite's config. */
 export const vite =
@@ -39,65 +44,84 @@ export const vite =
 
 const require = createRequire(import.meta.url)
 
+/** Vitest's own process would otherwise print the plugin's line for each build. */
+const QUIET = { console: { info() {}, warn() {}, error: console.error } }
+
+async function compile(bundle, config) {
+  const stats = await promisify(bundle)(config)
+  // A warning counts: Belay's own `import()` would cause one if its magic comment were lost.
+  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
+}
+
+/** `change` gets the config, and returns another. */
 const withWebpack =
-  (morePlugins) =>
+  (change = (config) => config) =>
   async (root, outDir, release, base, { isHashed, folder = 'assets/' }) => {
     const webpack = require('webpack')
     const CssPlugin = require('mini-css-extract-plugin')
     const HtmlPlugin = require('html-webpack-plugin')
     const TerserPlugin = require('terser-webpack-plugin')
     const name = `${folder}[name]${isHashed ? '-[contenthash:8]' : ''}`
-    const stats = await promisify(webpack)({
+    const config = {
       mode: 'production',
       context: root,
       entry: './main.js',
-      output: {
-        path: outDir,
-        publicPath: base,
-        filename: `${name}.js`,
-        crossOriginLoading: !!morePlugins && 'anonymous',
-      },
+      output: { path: outDir, publicPath: base, filename: `${name}.js` },
       // With webpack 5.114.1's own minifier, even a one-line React 19.3 app renders nothing.
       optimization: { minimizer: [new TerserPlugin()], chunkIds: 'named', splitChunks: { minSize: 0 } },
       performance: false,
+      infrastructureLogging: QUIET,
       module: { rules: [{ test: /\.css$/, use: [CssPlugin.loader, require.resolve('css-loader')] }] },
       plugins: [
         new webpack.DefinePlugin({ RELEASE: release }),
         new CssPlugin({ filename: `${name}.css` }),
         new HtmlPlugin({ templateContent: PAGE }),
-        ...(morePlugins?.() ?? []),
       ],
-    })
-    // A warning counts: Belay's own `import()` would cause one if its magic comment were lost.
-    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
+    }
+    await compile(webpack, change(config))
   }
 
-async function buildWithRspack(context, path, release, publicPath, { isHashed }) {
-  const { rspack } = await import('@rspack/core')
-  const name = isHashed ? 'assets/[name]-[contenthash:8]' : 'assets/[name]'
-  const stats = await promisify(rspack)({
-    mode: 'production',
-    context,
-    entry: './main.js',
-    output: { path, publicPath, filename: `${name}.js`, cssFilename: `${name}.css` },
-    optimization: { chunkIds: 'named', splitChunks: { minSize: 0 } },
-    performance: false,
-    module: { rules: [{ test: /\.css$/, type: 'css' }] },
-    plugins: [
-      new rspack.DefinePlugin({ RELEASE: release }),
-      new rspack.HtmlRspackPlugin({ templateContent: PAGE }),
-    ],
-  })
-  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
-}
+const withRspack =
+  (change = (config) => config) =>
+  async (context, path, release, publicPath, { isHashed }) => {
+    const { rspack } = await import('@rspack/core')
+    const name = isHashed ? 'assets/[name]-[contenthash:8]' : 'assets/[name]'
+    const config = {
+      mode: 'production',
+      context,
+      entry: './main.js',
+      output: { path, publicPath, filename: `${name}.js`, cssFilename: `${name}.css` },
+      optimization: { chunkIds: 'named', splitChunks: { minSize: 0 } },
+      performance: false,
+      infrastructureLogging: QUIET,
+      module: { rules: [{ test: /\.css$/, type: 'css' }] },
+      plugins: [
+        new rspack.DefinePlugin({ RELEASE: release }),
+        new rspack.HtmlRspackPlugin({ templateContent: PAGE }),
+      ],
+    }
+    await compile(rspack, change(config))
+  }
+
+export const addPlugins = (config, ...plugins) => ({ ...config, plugins: [...config.plugins, ...plugins] })
+
+export const webpack5 = { name: 'webpack 5', has: [], build: withWebpack(), changed: withWebpack }
+export const rspack2 = { name: 'Rspack 2', has: [], build: withRspack(), changed: withRspack }
+
+/** `options` are the plugin's, and `change` changes the rest of the config. */
+export const withWebpackPlugin = ({ name, changed }, options, change = (config) => config) => ({
+  name: `${name} with the plugin ${inspect(options, { breakLength: Infinity })}`,
+  has: ['retries', ...(options?.recover ? ['recover'] : [])],
+  build: changed((config) => addPlugins(change(config), new BelayPlugin(options))),
+})
 
 export const vite8 = { name: 'Vite 8', has: ['modules'], build: vite('vite') }
 
 /** `options` are the plugin's, and `config` is more of Vite's. */
 export const withPlugin = (major, options, config) => ({
   name: `Vite ${major} with the plugin${options || config ? ` ${inspect({ options, config }, { depth: 9, breakLength: Infinity })}` : ''}`,
-  has: ['modules', 'plugin', ...(options?.recover ? ['recover'] : [])],
-  build: vite(major === 7 ? 'vite-7' : 'vite', () => ({
+  has: ['modules', 'plugin', 'retries', ...(options?.recover ? ['recover'] : [])],
+  build: vite(packageOf(major), () => ({
     ...config,
     plugins: [belay(options), config?.plugins],
   })),
@@ -106,14 +130,20 @@ export const withPlugin = (major, options, config) => ({
 export const bundlers = [
   vite8,
   { name: 'Vite 7', has: ['modules'], build: vite('vite-7') },
-  { name: 'webpack 5', has: [], build: withWebpack() },
-  { name: 'Rspack 2', has: [], build: buildWithRspack },
+  webpack5,
+  rspack2,
 ]
+
+export function addIntegrity(config) {
+  const { SubresourceIntegrityPlugin } = require('webpack-subresource-integrity')
+  const output = { ...config.output, crossOriginLoading: 'anonymous' }
+  return addPlugins({ ...config, output }, new SubresourceIntegrityPlugin())
+}
 
 export const webpackWithIntegrity = {
   name: 'webpack 5 with hashes',
   has: [],
-  build: withWebpack(() => [new (require('webpack-subresource-integrity').SubresourceIntegrityPlugin)()]),
+  build: withWebpack(addIntegrity),
 }
 
 /** Builds an app for production, once for each release. Each has its number as the constant `RELEASE`. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
@@ -65,12 +65,13 @@ export const chromium = {
   ],
 }
 
-export const firefox = {
-  name: 'Firefox',
+/** It keeps a failed import, so Belay takes another path in it. */
+export const oldFirefox = {
+  name: 'Firefox ESR',
+  initial: 'E',
   packages: 'firefox-esr',
-  variable: 'BELAY_FIREFOX',
-  find: () =>
-    onPath('firefox-esr', 'firefox') ?? orIfExists('/Applications/Firefox.app/Contents/MacOS/firefox'),
+  variable: 'BELAY_FIREFOX_ESR',
+  find: () => onPath('firefox-esr'),
   command(path, profile, url) {
     const lines = Object.entries(FIREFOX_PREFERENCES).map(
       ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
@@ -78,6 +79,25 @@ export const firefox = {
     writeFileSync(join(profile, 'user.js'), lines.join('\n'))
     return [path, '--headless', '--no-remote', '--profile', profile, url]
   },
+}
+
+/** `.ci/run` installs one there. */
+const FETCHED_FIREFOX = join(import.meta.dirname, '../.cache/firefox/bin/firefox')
+
+const isCurrent = (path) => path && parseInt(/\d+/.exec(execFileSync(path, ['--version']))) >= 155
+
+export const firefox = {
+  ...oldFirefox,
+  name: 'Firefox',
+  initial: 'F',
+  advice: 'Install version 155 or later, for example with ".ci/install-firefox"',
+  variable: 'BELAY_FIREFOX',
+  find: () =>
+    [
+      orIfExists(FETCHED_FIREFOX),
+      onPath('firefox'),
+      orIfExists('/Applications/Firefox.app/Contents/MacOS/firefox'),
+    ].find(isCurrent),
 }
 
 export const webkit = {
@@ -95,14 +115,15 @@ export const webkit = {
   ],
 }
 
-export const engines = [chromium, firefox, webkit]
+export const engines = [chromium, firefox, oldFirefox, webkit]
 
 export const pathOf = (engine) => process.env[engine.variable] || engine.find()
 
 /** Whether an engine's tests can run. If not, it says how to install the engine, and in CI it throws. */
 export function isInstalled(engine) {
   if (pathOf(engine)) return true
-  const advice = `${engine.name} is not installed. Run "apt-get install ${engine.packages}", or set ${engine.variable}.`
+  const how = engine.advice ?? `Run "apt-get install ${engine.packages}"`
+  const advice = `${engine.name} is not installed. ${how}, or set ${engine.variable}.`
   if (process.env.CI === 'true') throw new Error(advice)
   process.stderr.write(`Skipped: ${advice}\n`)
   return false

@@ -5,7 +5,7 @@ import { resolveConfig } from 'vite'
 import { describe, expect, test } from 'vitest'
 import belay, { entryGuardHash } from '@belay/vite'
 import { APP } from '../faults/runFault.js'
-import { buildReleases, vite, withPlugin } from '../support/bundlers.js'
+import { buildReleases, packageOf, vite, VITE_MAJORS, withPlugin } from '../support/bundlers.js'
 import { contentsOf } from '../support/folders.js'
 import { built, IMPORTS_APP } from './build.js'
 
@@ -36,8 +36,8 @@ test('it takes no part in vite dev', async () => {
   expect(plugins.filter(({ name }) => name.startsWith('belay'))).toEqual([])
 })
 
-describe.each([8, 7])('on Vite %i', (major) => {
-  const without = (config) => ({ build: vite(major === 7 ? 'vite-7' : 'vite', () => config) })
+describe.each(VITE_MAJORS)('on Vite %i', (major) => {
+  const without = (config) => ({ build: vite(packageOf(major), () => config) })
   const filesOf = async (bundler) => contentsOf((await built(bundler))[0])
 
   test('a library and a worker are left exactly as they are', async () => {
@@ -79,15 +79,12 @@ describe.each([8, 7])('on Vite %i', (major) => {
     )
   })
 
-  test("@belay/react's engine workarounds are left out", async () => {
-    for (const [bundler, hasThem] of [
-      [without({}), true],
-      [withPlugin(major), false],
-    ]) {
+  test("an app with Belay's lazy has the code for a retry once, with the plugin or without", async () => {
+    for (const bundler of [without({}), withPlugin(major)]) {
       const { folders, remove } = await buildReleases(bundler, APP)
-      const [[, code]] = named(contentsOf(folders[0]), /index-.*js$/)
+      const code = named(contentsOf(folders[0]), /\.js$/).map(([, text]) => text)
       remove()
-      expect(code.includes('retry=')).toBe(hasThem)
+      expect(code.join().match(/retry=/g)).toHaveLength(1)
     }
   })
 })

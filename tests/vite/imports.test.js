@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { VITE_MAJORS } from '../support/bundlers.js'
 import { inChromium } from '../support/page.js'
 import { BASE, faults } from '../support/site.js'
 import { IMPORTS_APP, served } from './build.js'
@@ -38,7 +39,7 @@ const SET_UPS = {
 
 const take = (page, way) => page.evaluate((name) => window.ways[name](), way)
 
-for (const major of [8, 7]) {
+for (const major of VITE_MAJORS) {
   inChromium(`imports on Vite ${major}`, (open) => {
     async function started(site, path = '', expected) {
       const page = await open(site.url + path, { expected })
@@ -95,13 +96,13 @@ for (const major of [8, 7]) {
       expect(await take(await started(site, '', /Content Security Policy/), 'plain')).toBe(TEXTS.plain)
     })
 
-    test('a stylesheet that arrives for the fetch and fails for its link is loaded by the next import', async () => {
+    test('a stylesheet that arrives for the fetch and fails for its link is loaded by the next try', async () => {
       const site = await served(major, { site: { isCached: false } })
+      site.fail(/Page.*css/, faults.unavailable, 1)
       site.fail(/Page.*css/, faults.slow(0), 1)
       site.fail(/Page.*css/, faults.unavailable, 1)
       const page = await started(site)
-      await expect(take(page, 'plain')).rejects.toThrow('Unable to preload CSS')
-      expect(await take(page, 'plain')).toBe(TEXTS.plain)
+      expect([await take(page, 'plain'), site.unmetFaults()]).toEqual([TEXTS.plain, []])
     })
   })
 }

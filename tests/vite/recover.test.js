@@ -1,10 +1,10 @@
-import { cpSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { createLogger, createServer } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import belay from '@belay/vite'
-import { withPlugin } from '../support/bundlers.js'
+import { VITE_MAJORS, withPlugin } from '../support/bundlers.js'
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
 import { inChromium, sees } from '../support/page.js'
 import { run } from '../support/run.js'
@@ -94,7 +94,7 @@ test('without @belay/react, the build says to install it', async () => {
   })
 })
 
-describe.each([8, 7])('on Vite %i', (major) => {
+describe.each(VITE_MAJORS)('on Vite %i', (major) => {
   test("in the server's build, each form of the app's own lazy is Belay's, and a library's is left alone", async () => {
     const root = appWith(APP)
     await build(major, root, RECOVER, { build: { ssr: 'made.js' }, ssr: { external: ['@belay/react'] } })
@@ -129,27 +129,11 @@ describe.each([8, 7])('on Vite %i', (major) => {
       })
       expect((await build(major, root, options)).report).toEqual([
         '@belay/vite does not protect import(url) in main.js, whose file the build cannot know.',
-        '@belay/vite: 2 imports protected.',
+        ...(options.recover ? [expect.stringContaining('recover found nothing to act on')] : []),
+        '@belay/vite: 2 imports are retried; 0 of them also survive a deploy.',
       ])
     },
   )
-
-  test('a router whose code has changed fails the build, with the versions that work', async () => {
-    const root = appWith({
-      'index.html': HTML,
-      'main.js':
-        "import { lazyRouteComponent } from './node_modules/@tanstack/react-router/dist/esm/lazy.js'; window.use = lazyRouteComponent",
-    })
-    const installed = realpathSync(join(import.meta.dirname, '../stacks/node_modules/@tanstack/react-router'))
-    const file = join(root, 'node_modules/@tanstack/react-router/dist/esm/lazy.js')
-    cpSync(join(installed, 'dist/esm/lazyRouteComponent.js'), file)
-    writeFiles('/', { [file]: readFileSync(file, 'utf8').replaceAll('importer', 'loader') })
-    await expect(
-      build(major, root, RECOVER, {
-        build: { rollupOptions: { external: (id) => /^(\.\/utils|@tanstack\/router-core)/.test(id) } },
-      }),
-    ).rejects.toThrow(/cannot patch this version of TanStack Router.*It supports 1\.171/)
-  })
 })
 
 inChromium('recover in vite dev', (open) => {

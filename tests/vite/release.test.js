@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { buildReleases, vite, withPlugin } from '../support/bundlers.js'
+import { buildReleases, packageOf, vite, VITE_MAJORS, withPlugin } from '../support/bundlers.js'
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
 
 const APP = {
@@ -19,7 +19,7 @@ const CHANGES = [
   { 'other.js': 'window.more = () => import("./b.js")' },
 ]
 
-describe.each([8, 7])('the release file on Vite %i', (major) => {
+describe.each(VITE_MAJORS)('the release file on Vite %i', (major) => {
   // One folder for a test's builds, because Vite 8's own hashes depend on the project's path.
   let root
 
@@ -30,7 +30,7 @@ describe.each([8, 7])('the release file on Vite %i', (major) => {
     }
     const bundler = hasPlugin
       ? withPlugin(major, {}, config)
-      : { build: vite(major === 7 ? 'vite-7' : 'vite', () => config) }
+      : { build: vite(packageOf(major), () => config) }
     const { folders, remove } = await buildReleases(bundler, root, 1, '/')
     const files = contentsOf(folders[0])
     remove()

@@ -1,0 +1,76 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Compiler } from 'webpack'
+import { checkCanRecover, findBelayReact, isAppFile } from '../../vite/src/common/belayReact'
+import { checkOptions, toJson, type CommonOptions } from '../../vite/src/common/options'
+import { addEntryGuard } from './entryGuard'
+import type { LoaderOptions } from './loader'
+import { NAME, report } from './report'
+import { addRuntime } from './runtime'
+
+const ownFile = (name: string) => fileURLToPath(new URL(name, import.meta.url))
+
+function isForPage({ options: { externalsPresets, output, target } }: Compiler) {
+  const isWorker = output.chunkLoading === 'import-scripts' || /worker|worklet/.test(`${target}`)
+  return !!externalsPresets.web && !externalsPresets.node && !isWorker
+}
+
+function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
+  const belay = findBelayReact(compiler.context)
+  checkCanRecover(NAME, belay)
+  const standIn = ownFile('lazy.js')
+  const options: LoaderOptions = { standIn: `${standIn}?${encodeURIComponent(toJson(recover))}` }
+  compiler.options.module.rules.push({
+    enforce: 'post',
+    test: /\.[cm]?[jt]sx?$/,
+    include: (path) => path !== standIn && isAppFile(path, belay),
+    // A script's text or its URL is no module.
+    dependency: { not: ['url'] },
+    resourceQuery: { not: [/\b(raw|url|inline)\b/] },
+    use: [{ loader: ownFile('loader.cjs'), options }],
+  })
+  // The stand-in gets the app's `@belay/react`, wherever the package manager has put this plugin.
+  const modules = createRequire(join(compiler.context, 'package.json')).resolve.paths('@belay/react')!
+  compiler.options.module.rules.push({ include: standIn, resolve: { modules } })
+}
+
+/**
+ * For webpack 5, Rspack and Rsbuild. It retries each `import()` that fails, and guards the entry script. With `recover`,
+ * `React.lazy` also survives a deploy.
+ *
+ * @example
+ * export default { plugins: [new BelayPlugin({ recover: true })] }
+ */
+export class BelayPlugin {
+  readonly #options: CommonOptions
+
+  constructor(options: CommonOptions = {}) {
+    checkOptions(NAME, options)
+    this.#options = options
+  }
+
+  /** The bundler calls this with its compiler. */
+  apply(bundlersCompiler: object): void {
+    // Rspack's has the same hooks, under types of its own.
+    const compiler = bundlersCompiler as Compiler
+    if (!compiler.webpack) throw new Error(`${NAME}: this bundler is too old. Use webpack 5 or Rspack.`)
+    // By then the config has its defaults.
+    compiler.hooks.afterEnvironment.tap(NAME, () => isForPage(compiler) && this.#protect(compiler))
+  }
+
+  #protect(compiler: Compiler) {
+    const { recover, attempts, backoff, entryGuard = {} } = this.#options
+    if (recover) redirectLazy(compiler, recover)
+
+    let hasHtml = () => true
+    compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+      addRuntime(compiler, compilation, { attempts, backoff })
+      if (entryGuard) hasHtml = addEntryGuard(compiler, compilation, entryGuard)
+    })
+    compiler.hooks.done.tap(NAME, (stats) => {
+      if (!compiler.watchMode && !stats.compilation.errors.length)
+        report(compiler, stats.compilation, !!recover, !hasHtml())
+    })
+  }
+}

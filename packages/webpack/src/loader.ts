@@ -1,0 +1,44 @@
+/** Runs after the app's own loaders, and sends a file's uses of React's `lazy` to Belay's. */
+import remapping, { type SourceMapInput } from '@jridgewell/remapping'
+import { parse } from 'acorn'
+import type { Program } from 'estree'
+import type { LoaderContext } from 'webpack'
+import { findLazyImports } from '../../vite/src/common/lazyImports'
+import { lazyRedirect, redirect } from '../../vite/src/common/redirect'
+import { OWN_RELOADING } from '../../vite/src/common/summary'
+import type { Findings } from './report'
+
+export interface LoaderOptions {
+  /** The path of `lazy.js`, with its query. */
+  standIn: string
+}
+
+export default function loader(this: LoaderContext<LoaderOptions>, source: string, inputMap?: string): void {
+  if (!/\blazy\b/.test(source)) return this.callback(null, source, inputMap)
+  // In the module's own record, which the persistent cache keeps.
+  const note = (belay: Findings) => Object.assign(this._module!.buildInfo!, { belay })
+
+  let program: Program
+  try {
+    program = parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program
+  } catch {
+    if (/from\s*["']react["']/.test(source)) note({ isUnreadable: true })
+    return this.callback(null, source, inputMap)
+  }
+
+  const standIn = this.utils.contextify(this.context, this.getOptions().standIn)
+  const { code, used, aliases } = redirect(source, program, [lazyRedirect(standIn)])
+  note({
+    usesLazy: used.size > 0,
+    hasOwnReloading: OWN_RELOADING.test(source),
+    lazyImports: findLazyImports(program, aliases).flatMap(({ specifier, owner }) =>
+      owner === 'lazy' ? specifier : [],
+    ),
+  })
+  if (!code.hasChanged()) return this.callback(null, source, inputMap)
+  if (!this.sourceMap) return this.callback(null, code.toString())
+
+  const own = code.generateMap({ source: this.resourcePath, includeContent: true, hires: 'boundary' })
+  const map = inputMap ? remapping([own, inputMap] as SourceMapInput[], () => null) : own
+  this.callback(null, code.toString(), JSON.parse(map.toString()))
+}

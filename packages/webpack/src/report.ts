@@ -1,0 +1,60 @@
+/** The line at the end of a build, and the warnings of what the plugin cannot protect. */
+import type { Compilation, Compiler, Module } from 'webpack'
+import { NOTHING_TO_RECOVER, summarize } from '../../vite/src/common/summary'
+
+export const NAME = '@belay/webpack'
+
+/** What the loader has found in a file. */
+export interface Findings {
+  usesLazy?: boolean
+  hasOwnReloading?: boolean
+  /** The paths that the loaders of its `lazy` components import. */
+  lazyImports?: string[]
+  isUnreadable?: boolean
+}
+
+const findingsOf = (module?: Module | null): Findings => module?.buildInfo?.belay ?? {}
+
+function linesFor(compilation: Compilation, isRecovering: boolean) {
+  const imports = compilation.chunkGroups
+    // An entry and a worker are groups too.
+    .filter((group) => !group.isInitial() && !group.chunks.some((chunk) => chunk.hasRuntime()))
+    .flatMap(({ origins }) => origins)
+  const found = isRecovering ? [...compilation.modules].filter((module) => module.buildInfo?.belay) : []
+  const usesLazy = found.some((module) => findingsOf(module).usesLazy)
+  const surviving = usesLazy
+    ? imports.filter(({ module, request }) => findingsOf(module).lazyImports?.includes(request))
+    : []
+
+  const warnings = found
+    .filter((module) => findingsOf(module).isUnreadable)
+    .map(
+      (module) =>
+        `the lazy in ${module.nameForCondition()} is not replaced. Have a loader compile that file to JavaScript.`,
+    )
+  if (isRecovering && !usesLazy) warnings.push(NOTHING_TO_RECOVER)
+  const hasOwnReloading = found.some((module) => findingsOf(module).hasOwnReloading)
+  return {
+    warnings,
+    summary: summarize({ retried: imports.length, surviving: surviving.length, hasOwnReloading }),
+  }
+}
+
+/** Not as the compilation's warnings, for which Create React App fails a build in CI. */
+export function report(
+  compiler: Compiler,
+  compilation: Compilation,
+  isRecovering: boolean,
+  lacksGuard: boolean,
+): void {
+  const { warnings, summary } = linesFor(compilation, isRecovering)
+  const advice = lacksGuard
+    ? ' The build has no HTML, so add the guard of @belay/react/entry-guard to yours.'
+    : ''
+  // Rsbuild and Create React App turn the bundler's own log off.
+  const isLogOn = /info|log|verbose/.test(compiler.options.infrastructureLogging.level ?? 'info')
+  const logger = isLogOn ? compiler.getInfrastructureLogger(NAME) : console
+  const prefix = isLogOn ? '' : `${NAME}: `
+  warnings.forEach((warning) => logger.warn(prefix + warning))
+  logger.info(prefix + summary + advice)
+}
