@@ -46,12 +46,20 @@ const unitTests = (
 
 const NOT_TESTS = ['**/node_modules/**', '**/.cache/**']
 
+/** The main stories in Chromium, and the checks of the packages that need no install. */
+const STORIES = [
+  'tests/faults/one-line.test.js',
+  'tests/twin/{healthy,steps}.test.js',
+  'tests/packages/{docs,lint,published,set-version,size}.test.js',
+]
+
 /** These run one file at a time. They open many tabs in each browser, watch the clock, or share builds. */
 const NEED_THE_MACHINE = [
   'tests/faults/matrix.test.js',
-  'tests/frameworks/*.test.js',
+  'tests/frameworks/{frameworks,keep-assets}.test.js',
   'tests/releases/*.test.js',
-  'tests/vite/{entry-guard,imports}.test.js',
+  'tests/twin/slow.test.js',
+  'tests/vite/entry-guard.test.js',
   'tests/browser/{manual,prefetch,suspense}.test.js',
 ]
 
@@ -71,13 +79,14 @@ const systemTests = (
   },
 })
 
+/** `test` runs the projects whose names begin with `quick:`, and `test:rest` the others. */
 const projects: TestProjectInlineConfiguration[] = [
-  unitTests('react-19', 19, '.'),
-  unitTests('react-18', 18, 'tests/react-18'),
-  unitTests('router-8', 19, 'tests/frameworks', 'react-router'),
+  unitTests('quick:react-19', 19, '.'),
+  unitTests('quick:react-18', 18, 'tests/react-18'),
+  unitTests('quick:router-8', 19, 'tests/frameworks', 'react-router'),
   {
     test: {
-      name: 'types',
+      name: 'quick:types',
       include: [],
       typecheck: {
         enabled: true,
@@ -86,15 +95,26 @@ const projects: TestProjectInlineConfiguration[] = [
       },
     },
   },
-  { test: { name: 'keep-assets', include: ['packages/keep-assets/src/**/*.test.js'], testTimeout: 60_000 } },
-  systemTests('engines', { include: NEED_THE_MACHINE, fileParallelism: false, sequence: { groupOrder: 1 } }),
-  systemTests('system', {
+  {
+    test: {
+      name: 'quick:tools',
+      include: ['packages/{keep-assets,vite}/src/**/*.test.js'],
+      testTimeout: 60_000,
+    },
+  },
+  systemTests('quick:stories', { include: STORIES, maxWorkers: 2, sequence: { groupOrder: 1 } }),
+  systemTests('rest:engines', {
+    include: NEED_THE_MACHINE,
+    fileParallelism: false,
+    sequence: { groupOrder: 2 },
+  }),
+  systemTests('rest:system', {
     include: ['tests/**/*.test.js'],
-    exclude: [...NOT_TESTS, ...NEED_THE_MACHINE],
+    exclude: [...NOT_TESTS, ...STORIES, ...NEED_THE_MACHINE],
     // Once, before two files can both download it.
     globalSetup: 'tests/support/fetch-node-24.js',
     maxWorkers: 2,
-    sequence: { groupOrder: 2 },
+    sequence: { groupOrder: 3 },
   }),
 ]
 

@@ -24,4 +24,8 @@ jobs:
       - uses: actions/checkout@v4
       # The install tests run git in a checkout that another user owns.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # For a current Firefox, which Debian lacks.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
       - run: .ci/run

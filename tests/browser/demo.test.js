@@ -2,14 +2,16 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import * as belay from '@belay/react'
 import * as query from '@belay/react-query'
+import { launchChromium } from '../support/chromium.js'
 import { axeViolations, inChromium, sees } from '../support/page.js'
 
 const cwd = join(import.meta.dirname, '../../apps/demo')
 const PAGES = {
   Home: 'Tomorrow',
+  Boundaries: 'Throw a PermitError',
   Routes: 'half are',
   Photos: 'From the valley',
   Huts: 'beds free',
@@ -17,7 +19,8 @@ const PAGES = {
 }
 
 /** React logs each error that a boundary catches. */
-const expected = /dynamically imported module|Failed to load chunk|answered 500|reading 'map'/
+const expected =
+  /dynamically imported module|Failed to load chunk|answered 500|reading 'map'|permit|plain bug|is closed|is full|is cut/
 
 inChromium('the demo', (open) => {
   let address
@@ -86,6 +89,9 @@ inChromium('the demo', (open) => {
     await sees(page, 'The server is down. Belay stays')
     await set('Good')
     await sees(app, PAGES.Logbook)
+    await expect
+      .poll(() => page.locator('.verdicts').textContent())
+      .toMatch(/^[^.]*Logbook has arrived[^.]*\.$/)
     expect(page.loads).toBe(1)
   })
 
@@ -171,6 +177,119 @@ inChromium('the demo', (open) => {
     expect(page.loads).toBe(2)
   })
 
+  test.each([
+    ['a note', (page) => page.getByLabel('Unsaved note').fill('my note')],
+    ['an upload', (page) => page.getByLabel('An upload is running').check()],
+  ])('with the one line, %s holds the reload, and the app offers it', async (_, enter) => {
+    const { page, app, goTo, deploy } = await start('?one-line')
+    await enter(page)
+    await deploy('Remove old files')
+    await goTo('Logbook')
+    await page.getByRole('button', { name: 'Reload now' }).waitFor()
+    expect(page.loads).toBe(1)
+    await page.getByRole('button', { name: 'Reload now' }).click()
+    await sees(app, PAGES.Logbook)
+  })
+
+  test('with the one line, a 503 is survived, and no fault of the panel holds the reload', async () => {
+    const { page, app, goTo, set, deploy } = await start('?one-line')
+    await set('Flaky')
+    await goTo('Logbook')
+    await sees(app, PAGES.Logbook)
+    await set('Slow')
+    await deploy('Remove old files')
+    await goTo('Boundaries')
+    await sees(app, PAGES.Boundaries)
+    expect(page.loads).toBe(2)
+  })
+
+  test.each(['?one-line', '?plain'])(
+    'at %j, a stalled page opens at Good, and failed queries at Try again',
+    async (search) => {
+      const { app, goTo, set, retry } = await start(search)
+      await set('The API fails')
+      await set('Stalled')
+      await goTo('Huts')
+      await sees(app, 'Still loading')
+      await set('Good')
+      await expect.poll(() => app.getByRole('alert').count()).toBe(2)
+      await set('The API fails')
+      await retry()
+      await sees(app, 'room for a group')
+      await retry()
+      await sees(app, PAGES.Huts)
+    },
+  )
+
+  test.each([
+    ['', 'Flaky', 'Note the conditions'],
+    ['?plain', 'Flaky', 'Something went wrong'],
+    ['', 'Down', 'did not load'],
+  ])('at %j and %s, the tips end in %j, and the ascents stay', async (search, network, text) => {
+    const { page, app, goTo, set } = await start(search)
+    await goTo('Logbook')
+    await app.getByLabel('Route').fill('Raven Ridge')
+    await page.keyboard.press('Enter')
+    await sees(app.getByRole('list'), 'Raven Ridge')
+    await set(network)
+    await app.getByText('What to write').click()
+    await sees(app, text)
+    expect([page.loads, await app.getByRole('listitem').count()]).toEqual([1, 1])
+  })
+
+  test('in an outage the entry cannot be failed, and the mode that was chosen outlasts it', async () => {
+    const { page, app, set } = await start()
+    await set('Down')
+    expect(await page.getByRole('button', { name: 'Fail the entry script' }).isDisabled()).toBe(true)
+    await page.getByRole('link', { name: 'Plain React' }).click()
+    await page.getByRole('button', { name: 'Bring the server back' }).click()
+    await sees(app, PAGES.Home)
+    expect(page.url()).toBe(`${address}?plain`)
+  })
+
+  test('tabbing through the app loads no page', async () => {
+    const { page } = await start()
+    for (const name of Object.keys(PAGES)) await page.getByRole('link', { name, exact: true }).focus()
+    await page.waitForTimeout(500)
+    expect(await page.getByRole('button', { name: 'not loaded' }).count()).toBe(5)
+  })
+
+  test('eight tabs of one browser all work', async () => {
+    const browser = await launchChromium()
+    onTestFinished(() => browser.close())
+    const context = await browser.newContext()
+    for (let count = 0; count < 8; count++) {
+      const page = await context.newPage()
+      await page.goto(address)
+      await sees(page.locator('.page'), PAGES.Home)
+    }
+    expect(context.pages()).toHaveLength(8)
+  })
+
+  test('the page on boundaries shows what each feature does', async () => {
+    const { app, goTo, retry } = await start()
+    await goTo('Boundaries')
+    for (const [button, text, after] of [
+      ['Throw a PermitError', 'The inner boundary caught it.', retry],
+      ['Throw a TypeError', 'The outer boundary caught it.', retry],
+      ['Closed crag', 'Pick the other crag.'],
+      ['Sunny crag', 'Sunny crag is open.'],
+      ['Book a bed', 'onError: The hut is full.', retry],
+      ['Cut the red rope', 'The red rope is cut.'],
+      ['Cut the blue rope', 'The blue rope is cut.'],
+      ['Mend both', 'Cut the red rope'],
+      ['Load the map', 'at the fourth try'],
+    ]) {
+      await app.getByRole('button', { name: button }).click()
+      await sees(app, text)
+      await after?.()
+    }
+    expect([await app.locator('.failure').count(), await app.getByRole('log').textContent()]).toEqual([
+      0,
+      expect.stringMatching(/^onReset\n.*try 1[^]*try 3 failed\.$/),
+    ])
+  })
+
   test('at 390 px, the faults and the app are one tap from each other', async () => {
     const { page } = await start('', { viewport: { width: 390, height: 800 } })
     const isInView = (id) =>
@@ -196,6 +315,7 @@ inChromium('the demo', (open) => {
     await page.getByRole('link', { name: 'Troubleshooting' }).first().click()
     await page.getByRole('heading', { name: 'ChunkLoadError' }).waitFor()
     expect(page.url()).toBe(`${address}manual/troubleshooting.html`)
+    expect((await fetch(`${address}manual`)).url).toBe(`${address}manual/`)
   })
 
   test.each([
@@ -301,7 +421,7 @@ inChromium('the demo', (open) => {
   test.each([
     ['light', 1280],
     ['dark', 1280],
-    ['light', 360],
+    ['light', 320],
     ['dark', 360],
   ])('each page passes axe and fits, in %s at %i px', async (colorScheme, width) => {
     const { page, app, goTo, set } = await start('', { colorScheme, viewport: { width, height: 800 } })

@@ -48,7 +48,7 @@ export const commonFaults = [
 export const furtherFaults = [
   ...['Plain', 'Later'].map((page) => ({
     name: `The plugin's tries and lazy's do not multiply: a loader that imports ${page === 'Later' ? 'later' : 'at once'}`,
-    needs: 'plugin',
+    needs: 'retries',
     screens: ['error'],
     reloads: 0,
     async run({ site, open }) {
@@ -59,6 +59,20 @@ export const furtherFaults = [
         throw new Error(`asked ${site.count(chunk('Plain'))} times`)
     },
   })),
+  once('One 503, and the loader catches', 'Catching', chunk('Plain'), faults.unavailable, 0, {
+    needs: 'retries',
+    screens: ['Plain 1'],
+  }),
+  {
+    name: 'One 503 on a plain import()',
+    needs: 'retries',
+    screens: [],
+    reloads: 0,
+    async run({ site, tab }) {
+      site.fail(chunk('Plain'), faults.unavailable, 1)
+      await tab.evaluate(() => window.importPlain().then(() => {}))
+    },
+  },
   {
     name: 'Three deploys, minutes apart, in one tab',
     site: { isCached: false },

@@ -1,51 +1,48 @@
-import { afterAll, describe, test } from 'vitest'
-import { bundlers, webpackWithIntegrity, withPlugin, withServiceWorker } from '../support/bundlers.js'
-import { engines } from '../support/engines.js'
+import { afterAll, describe } from 'vitest'
+import {
+  bundlers,
+  rspack2,
+  webpack5,
+  webpackWithIntegrity,
+  withPlugin,
+  withServiceWorker,
+} from '../support/bundlers.js'
+import { chromium, engines, firefox } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
-import { changedChunk, integrityFaults } from './integrity.js'
-import { realSiteFaults } from './realSites.js'
-import { appliesTo, removeBuilds, runFault, withRecover } from './runFault.js'
-import { oldShell, verdictFaults } from './verdicts.js'
-
-const ALL_FAULTS = [
-  ...commonFaults,
-  ...furtherFaults,
-  ...verdictFaults,
-  ...integrityFaults,
-  ...realSiteFaults,
-]
+import { changedChunk } from './integrity.js'
+import { ALL_FAULTS, play, playOneLine } from './matrix.js'
+import { appliesTo, removeBuilds } from './runFault.js'
+import { oldShell } from './verdicts.js'
 
 afterAll(removeBuilds)
 
-inEveryEngine((engine) => {
-  const play = (fault, options) =>
-    test.concurrent(fault.name, async ({ expect }) => {
-      const { problems, requests } = await runFault(fault, { browser: engine.browser, ...options })
-      expect(problems, `after requests for ${requests.join(' ')}`).toEqual([])
-    })
-
-  for (const bundler of [...bundlers, withPlugin(8), withPlugin(7)]) {
-    describe.concurrent(bundler.name, () => {
-      for (const fault of ALL_FAULTS) if (appliesTo(fault, bundler, engine)) play(fault, { bundler })
-    })
-  }
-  for (const bundler of [8, 7].map((major) => withPlugin(major, { timeout: 1500 }))) {
-    describe.concurrent(`React.lazy, ${bundler.name}`, () => {
-      // `React.lazy` never loads again, so only a fault that passes by itself can end right.
-      for (const fault of [...commonFaults, ...furtherFaults])
-        if (fault.passes && !fault.screens.includes('error')) play(fault, { bundler, library: 'React.lazy' })
-    })
-  }
-  describe.concurrent('React.lazy and a hand-written boundary, with recover', () => {
-    for (const fault of ALL_FAULTS) {
-      const bundler = withRecover(fault)
-      if (appliesTo(fault, bundler, engine)) play(fault, { bundler, library: 'React.lazy' })
-    }
-  })
-  for (const bundler of ['prompt', 'autoUpdate'].map((mode) => withServiceWorker(mode)))
-    describe.concurrent(bundler.name, () => play(oldShell, { bundler, base: '/' }))
-  describe.concurrent("webpack's integrity plugin", () =>
-    play(changedChunk, { bundler: webpackWithIntegrity, base: '/' }),
-  )
-}, engines)
+// One concurrent suite for each engine, so that a slow row of one column does not keep the next column waiting.
+inEveryEngine(
+  (engine) =>
+    describe.concurrent('plays', () => {
+      // The two Firefoxes differ only in how they import modules.
+      const isPlayed = ({ has }) => engine.name !== firefox.name || has.includes('modules')
+      for (const bundler of [...bundlers, withPlugin(8), withPlugin(7)].filter(isPlayed)) {
+        describe(bundler.name, () => {
+          for (const fault of ALL_FAULTS)
+            if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler })
+        })
+      }
+      for (const bundler of [8, 7, 6, 5].map((major) => withPlugin(major, { timeout: 1500 }))) {
+        describe(`React.lazy, ${bundler.name}`, () => {
+          // `React.lazy` never loads again, so only a fault that passes by itself can end right.
+          for (const fault of [...commonFaults, ...furtherFaults])
+            if (fault.passes && !fault.screens.includes('error'))
+              play(engine, fault, { bundler, library: 'React.lazy' })
+        })
+      }
+      if (engine.name !== chromium.name) playOneLine(engine)
+      for (const base of [webpack5, rspack2].filter(isPlayed)) playOneLine(engine, base)
+      for (const bundler of ['prompt', 'autoUpdate'].map((mode) => withServiceWorker(mode)))
+        describe(bundler.name, () => play(engine, oldShell, { bundler, base: '/' }))
+      describe("webpack's integrity plugin", () =>
+        play(engine, changedChunk, { bundler: webpackWithIntegrity, base: '/' }))
+    }),
+  engines,
+)

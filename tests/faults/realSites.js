@@ -1,13 +1,6 @@
 /** Sites as people really run them: with monitors, cookies, forms, and hosts that serve only some files. */
 import { faults } from '../support/site.js'
-import { chunk, deploy } from './scripts.js'
-
-const PAGE = /^\/$/
-const RELEASE_FILE = /belay-release/
-
-function check(isRight, problem) {
-  if (!isRight) throw new Error(problem)
-}
+import { check, chunk, deploy, PAGE, RELEASE_FILE, TEXTAREA, typeIn } from './scripts.js'
 
 const ADD_TRACE_HEADER = `{
   const original = fetch
@@ -32,7 +25,7 @@ const FUSSY_HOSTS = {
 
 const assetHostOutage = {
   name: 'The asset host is down, returns, and the user retries',
-  needs: 'plugin',
+  needs: 'retries',
   site: { secondOrigin: true },
   screens: ['error', 'Plain 1'],
   reloads: 0,
@@ -41,6 +34,15 @@ const assetHostOutage = {
     await open('Plain')
     site.isAssetHostDown = false
     await retry()
+  },
+}
+
+const lasting503 = {
+  screens: ['error'],
+  reloads: 0,
+  async run({ site, open }) {
+    site.fail(chunk('Plain'), faults.unavailable)
+    await open('Plain')
   },
 }
 
@@ -57,55 +59,35 @@ const fussyHosts = Object.entries(FUSSY_HOSTS).flatMap(([name, { failedTries, ..
       check(failedTries(site) === before, 'a later import paid for the failed tries again')
     },
   },
-  { ...assetHostOutage, ...host, name: `${name}: an outage, and the user retries`, needs: 'plugin' },
+  {
+    ...assetHostOutage,
+    ...host,
+    name: `${name}: an outage, and the user retries`,
+    needs: host.needs ? 'plugin' : 'retries',
+  },
   deploy(`${name}: a deploy`, false, host),
+  { ...lasting503, ...host, name: `${name}: a 503 that lasts` },
 ])
+
+const behindFirewall = (answer) => (response, file) =>
+  (response.req.headers['sec-fetch-dest'] === 'empty' ? faults.page(403, '') : answer)(response, file)
 
 const scriptsOnly = {
   name: 'A firewall lets scripts through, and answers any fetch with 403',
   needs: 'plugin',
   screens: ['Styled 1'],
   reloads: 0,
-  prepare: (site) =>
-    site.fail(/assets/, (response, file) =>
-      response.req.headers['sec-fetch-dest'] === 'empty'
-        ? faults.page(403, '')(response)
-        : faults.slow(0)(response, file),
-    ),
+  prepare: (site) => site.fail(/assets/, behindFirewall(faults.slow(0))),
   run: ({ open }) => open('Styled'),
 }
 
-/** Runs in the page. It puts a field beside the app, and types in it. */
-function typeIn({ html, isInShadow, text = 'Dear Ada', submits }) {
-  const host = document.body.appendChild(document.createElement('div'))
-  const root = isInShadow ? host.attachShadow({ mode: 'open' }) : host
-  root.innerHTML = `<form onsubmit="return false">${html}</form>`
-  const field = root.querySelector('form > *')
-  field['value' in field ? 'value' : 'textContent'] = text
-  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }))
-  if (submits) root.firstChild.requestSubmit()
+const lastingBehindFirewall = {
+  name: 'The same firewall, and a 503 that lasts',
+  screens: ['error'],
+  reloads: 0,
+  prepare: (site) => site.fail(chunk('Plain'), behindFirewall(faults.unavailable)),
+  run: ({ open }) => open('Plain'),
 }
-
-const typing = (name, field, isHeld) => ({
-  name: `A deploy, and the user has typed in ${name}`,
-  screens: [isHeld ? 'error' : 'Plain 2'],
-  reloads: isHeld ? 0 : 1,
-  async run({ site, releases, tab, open }) {
-    await tab.evaluate(typeIn, field)
-    site.deploy(releases[1])
-    await open('Plain')
-  },
-})
-
-const TEXTAREA = { html: '<textarea></textarea>' }
-
-const typedText = [
-  typing('a textarea', TEXTAREA, true),
-  typing('a rich text editor', { html: '<div contenteditable></div>' }, true),
-  typing('a shadow root', { ...TEXTAREA, isInShadow: true }, true),
-  typing('a search field', { html: '<input type="search">' }, false),
-  typing('a form that was then submitted', { ...TEXTAREA, isInShadow: true, submits: true }, true),
-]
 
 const pageIsLeftAlone = (name, screens, arrange, needs) => ({
   name: `The page's address is not asked for: ${name}`,
@@ -164,7 +146,7 @@ export const realSiteFaults = [
   assetHostOutage,
   ...fussyHosts,
   scriptsOnly,
-  ...typedText,
+  lastingBehindFirewall,
   ...ownAddress,
   ...whichRelease,
 ]

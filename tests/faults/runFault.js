@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
-import { buildReleases, withPlugin } from '../support/bundlers.js'
+import { buildReleases, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
 import { AGENT, until } from '../support/remote.js'
 import { startSite } from '../support/site.js'
 
@@ -10,11 +10,14 @@ export const urlOf = (site, settings) =>
   `${site.url}?settings=${encodeURIComponent(JSON.stringify(settings))}`
 
 /** Some faults exist only where the browser itself loads modules. */
-export const appliesTo = ({ needs, notIn }, bundler, engine) =>
-  notIn !== engine.name && (!needs || bundler.has.includes(needs))
+export const appliesTo = ({ needs, notIn, onlyIn }, bundler, engine) =>
+  notIn !== engine.name && (onlyIn ?? engine.name) === engine.name && (!needs || bundler.has.includes(needs))
 
 /** The one line. A fault's options for Belay's `lazy` become those of `recover`. */
-export const withRecover = (fault) => withPlugin(8, { recover: fault.settings?.options ?? true })
+export const withRecover = (fault, bundler) => {
+  const options = { recover: fault.settings?.options ?? true }
+  return bundler ? withWebpackPlugin(bundler, options) : withPlugin(8, options)
+}
 
 const builds = new Map()
 let lastBuild
@@ -79,6 +82,18 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
       sees: (screen) => waitFor(() => tab.screens.at(-1) === screen),
       open: clickForOutcome,
       retry: () => clickForOutcome('retry'),
+      waitFor,
+      /** Presses a button of `ErrorFallback`, once that is there. */
+      press: (label) =>
+        waitFor(() =>
+          tab.evaluate((text) => {
+            const button = [...document.querySelectorAll('[role=alert] button')].find(
+              (each) => each.textContent === text,
+            )
+            if (button) setTimeout(() => button.click())
+            return !!button
+          }, label),
+        ),
     })
     await sleep(AFTERMATH)
     await waitFor(() =>
@@ -100,7 +115,9 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
 
   const reloads = tab.loads - 1 - ownReloads
   if (`${outcomes()}` !== `${fault.screens}`) problems.push(`showed ${outcomes().join(', ') || 'nothing'}`)
-  if (reloads > (fault.passes && bundler.has.includes('plugin') ? 0 : fault.reloads))
-    problems.push(`reloaded ${reloads} times`)
+  // Only a fetch can be dropped, and webpack's plugin makes none first.
+  const needsNone =
+    fault.passes && bundler.has.includes(fault.settings?.options?.timeout ? 'plugin' : 'retries')
+  if (reloads > (needsNone ? 0 : fault.reloads)) problems.push(`reloaded ${reloads} times`)
   return { problems, requests: site.requests }
 }

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { untilControlled } from '../support/remote.js'
 import { faults } from '../support/site.js'
-import { chunk, deploy } from './scripts.js'
+import { chunk, deploy, PAGE } from './scripts.js'
 
-const PAGE = /^\/$/
 const EVERYTHING = /./
 const TWO_HOSTS = { secondOrigin: true }
 const hostPage = (status) =>

@@ -54,7 +54,7 @@ test.each(stacks.filter(({ hasPlugin }) => hasPlugin))(
   (stack) => {
     const [, retried, surviving] = /(\d+) imports? \w+ retried; (\d+) of them/.exec(running.get(stack).log)
     // The other apps use Belay's own `lazy`, or have one route that is split.
-    const least = stack.app === 'react-router' ? 4 : Number(!!stack.hasRoutes)
+    const least = stack.app === 'react-router' ? 5 : Number(!!stack.hasRoutes)
     expect([retried >= Math.max(1, surviving), surviving >= least]).toEqual([true, true])
   },
 )

@@ -22,6 +22,7 @@ const NEEDS = [
   '@tanstack/react-query',
   'react-router',
   'vite',
+  'webpack',
   'typescript',
   '@types/react',
   '@types/react-dom',
@@ -50,6 +51,10 @@ function newProject(files, more) {
     'site/main.js': 'import("./page.js")',
     'site/page.js': 'console.log(1)',
     'vite.config.mjs': "import belay from '@belay/vite'\nexport default { root: 'site', plugins: [belay()] }",
+    'site/app.js': "import { lazy } from 'react'\nwindow.Page = lazy(() => import('./page.js'))",
+    'webpack.cjs': `const { BelayPlugin } = require('@belay/webpack')
+      const config = { mode: 'development', entry: './site/app.js', plugins: [new BelayPlugin({ recover: true })] }
+      require('webpack')({ ...config, infrastructureLogging: { stream: process.stdout } }, (error) => console.log(error))`,
     'old/assets/old.js': '',
     'new/assets/new.js': '',
     ...files,
@@ -92,6 +97,7 @@ async function expectToWork(project, programs) {
   expect(Object.values(contentsOf(join(project, 'site/dist'))).join()).toMatch(
     /(?=[^]*data-belay)[^]*Failed to load chunk/,
   )
+  expect(await sh('node', 'webpack.cjs')).toContain('1 of them also survives a deploy')
 }
 
 /** The working tree as a repository, with nothing built or installed. */
@@ -136,6 +142,7 @@ async function expectTypesToHold(project) {
     'react-router',
     'keep-assets',
     'vite',
+    'webpack',
   ]
   const compilerOptions = {
     strict: true,

@@ -3,6 +3,7 @@ import { promisify } from 'node:util'
 import { ModuleFederationPlugin } from '@module-federation/enhanced/rspack'
 import { rspack } from '@rspack/core'
 import { describe, expect, test } from 'vitest'
+import { BelayPlugin } from '@belay/webpack'
 import { builtApp, inChromium, sees } from '../support/page.js'
 import { faults } from '../support/site.js'
 import { FAILING, sawError } from './errorScreens.js'
@@ -33,7 +34,7 @@ const federated = (federation, { entry = {}, plugins = [], output }) => ({
   },
 })
 
-const host = (output) =>
+const host = (output, plugins = []) =>
   federated(
     {
       name: 'host',
@@ -47,6 +48,7 @@ const host = (output) =>
         new rspack.HtmlRspackPlugin({
           templateContent: '<!doctype html><head></head><body><div id="root"></div></body>',
         }),
+        ...plugins,
       ],
     },
   )
@@ -67,8 +69,9 @@ inChromium('Module Federation', (open) => {
   describe.each([
     ['as it comes', {}, 1],
     ['with strictModuleErrorHandling', { strictModuleErrorHandling: true }, 0],
-  ])('a host %s', (_, output, reloads) => {
-    const hosts = builtApp(ROOT, 1, host(output))
+    ['with the one line', {}, 1, [new BelayPlugin({ recover: true })]],
+  ])('a host %s', (_, output, reloads, plugins) => {
+    const hosts = builtApp(ROOT, 1, host(output, plugins))
 
     async function openWidget(arrange) {
       const remote = await remotes.serve()

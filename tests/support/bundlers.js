@@ -48,7 +48,10 @@ const require = createRequire(import.meta.url)
 const QUIET = { console: { info() {}, warn() {}, error: console.error } }
 
 async function compile(bundle, config) {
-  const stats = await promisify(bundle)(config)
+  const compiler = bundle(config)
+  const stats = await promisify(compiler.run.bind(compiler))()
+  // This also writes a persistent cache.
+  await promisify(compiler.close.bind(compiler))()
   // A warning counts: Belay's own `import()` would cause one if its magic comment were lost.
   if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'))
 }
@@ -102,6 +105,22 @@ const withRspack =
     }
     await compile(rspack, change(config))
   }
+
+/** `configure` gives more of Rsbuild's config. */
+export const rsbuildWith = (configure) => async (cwd, outDir, release, assetPrefix) => {
+  const { createRsbuild, mergeRsbuildConfig } = await import('@rsbuild/core')
+  const config = {
+    mode: 'production',
+    logLevel: 'error',
+    source: { entry: { index: './main.js' }, define: { RELEASE: release } },
+    output: { assetPrefix, cleanDistPath: false, distPath: { root: outDir } },
+    tools: {
+      rspack: { optimization: { chunkIds: 'named' }, infrastructureLogging: { ...QUIET, level: 'info' } },
+    },
+  }
+  const rsbuild = await createRsbuild({ cwd, config: mergeRsbuildConfig(config, await configure()) })
+  await (await rsbuild.build()).close()
+}
 
 export const addPlugins = (config, ...plugins) => ({ ...config, plugins: [...config.plugins, ...plugins] })
 

@@ -120,8 +120,9 @@ export async function startSite(folder, options = {}) {
     }
   }
 
-  async function forward({ url, headers: { accept = '*/*' } }) {
-    const answer = await fetch(folder + url, { headers: { accept }, redirect: 'manual' })
+  async function forward({ url, headers: asked }) {
+    const passed = Object.entries(asked).filter(([name]) => /^(accept|rsc|next-.*)$/.test(name))
+    const answer = await fetch(folder + url, { headers: passed, redirect: 'manual' })
     const headers = Object.fromEntries(
       [...answer.headers].filter(([name]) => /^(content-type|cache-control|location|x-.*)$/.test(name)),
     )
@@ -142,6 +143,7 @@ export async function startSite(folder, options = {}) {
       site.preflights++
       return send(response, 403)
     }
+    if (request.method === 'POST' && site.onPost) return site.onPost(response)
     if (refusesHead && request.method === 'HEAD') return send(response, 501)
     if (request.method === 'GET') {
       site.requests.push(path)

@@ -190,3 +190,16 @@ inChromium('the entry guard under a strict CSP', (open) => {
     await page.waitForSelector('[data-screen]')
   })
 })
+
+inChromium("the entry guard's default text", (open) => {
+  test('says that the page is still loading, until a script has failed', async () => {
+    const site = await served(8, { options: { entryGuard: { timeout: 300 } } })
+    site.fail(/index-.*js/, faults.late(1500, faults.unavailable), 1)
+    site.fail(/index-.*js/, faults.unavailable)
+    const page = await open('about:blank')
+    await page.goto(site.url, { waitUntil: 'commit' })
+    const notice = () => page.getByRole('alert').textContent()
+    expect(await notice()).toBe('This page is still loading. Reload')
+    await expect.poll(notice).toBe('This page did not load. Reload')
+  })
+})

@@ -117,6 +117,31 @@ describe.each(VITE_MAJORS)('on Vite %i', (major) => {
     })
   })
 
+  test("a file that does not use lazy is not touched, and React stays React's own object", async () => {
+    const root = appWith({
+      'index.html': HTML,
+      'main.js':
+        "import React from 'react'; window.all = [React, React.createElement('img', { loading: 'lazy' })]",
+    })
+    const scriptsOf = ({ files }) => Object.entries(files).filter(([name]) => name.endsWith('.js'))
+    expect(scriptsOf(await build(major, root, RECOVER))).toEqual(scriptsOf(await build(major, root, {})))
+  })
+
+  test('the build warns of a vite:preloadError listener that reloads, in a module and in the page', async () => {
+    const listener = "addEventListener('vite:preloadError', () => location.reload())"
+    const root = appWith({
+      ...APP,
+      'index.html': `${HTML}<script>${listener}</script>`,
+      'main.js': `${APP['main.js']}\n;${listener}`,
+    })
+    const warnings = (await build(major, root, RECOVER)).report.slice(0, -1)
+    expect(warnings).toEqual(
+      ['main.js', 'index.html'].map((file) =>
+        expect.stringMatching(`${file} has a vite:preloadError.*Remove it`),
+      ),
+    )
+  })
+
   test.each([{}, RECOVER])(
     'with %o, the build counts what it protects and names the rest',
     async (options) => {

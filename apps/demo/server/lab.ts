@@ -1,28 +1,34 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
-import { EVENT_KINDS, NETWORKS, NO_FAULTS, type Faults, type LabState, type TimelineEvent } from '../protocol'
+import {
+  EVENT_KINDS,
+  modeOf,
+  NETWORKS,
+  NO_FAULTS,
+  type Faults,
+  type LabState,
+  type TimelineEvent,
+} from '../protocol'
 import type { Releases } from './releases'
 import { withEvent } from './timeline'
 
 /** The faults and the timeline. They live on the server, and so outlast a reload of the page. */
 export function createLab(releases: Releases) {
   const state: LabState = { faults: NO_FAULTS, release: 1, timeline: [] }
-  const watchers = new Set<ServerResponse>()
   /** The chunks that a flaky or stalled network has already failed once. */
   const dropped = new Set<string>()
 
-  const broadcast = () => watchers.forEach((watcher) => watcher.write(`data: ${JSON.stringify(state)}\n\n`))
-
   function note(kind: TimelineEvent['kind'], text: string) {
     state.timeline = withEvent(state.timeline, kind, text)
-    broadcast()
   }
 
   function setFaults(change: Partial<Faults>) {
     if (change.network && !NETWORKS.includes(change.network)) throw new Error('There is no such network.')
+    // So that the top of the timeline does not go on saying that the server is down.
+    if (change.network === 'good' && state.faults.network !== 'good')
+      note('verdict', 'The network is good again.')
     state.faults = { ...state.faults, ...change }
     dropped.clear()
-    broadcast()
   }
 
   async function command(name: string, request: IncomingMessage) {
@@ -31,8 +37,9 @@ export function createLab(releases: Releases) {
     if (name === 'faults') return setFaults(body)
     if (name === 'note' && EVENT_KINDS.includes(body.kind)) return note(body.kind, `${body.text}`)
     if (name === 'clear') {
+      setFaults(NO_FAULTS)
       state.timeline = []
-      return setFaults(NO_FAULTS)
+      return
     }
     if (name !== 'deploy') throw new Error('There is no such command.')
     const { release, kept } = await releases.deploy(!!body.keepsAssets)
@@ -44,16 +51,16 @@ export function createLab(releases: Releases) {
   }
 
   /** Answers `/lab/…`, which no fault touches. */
-  async function handle(name: string, request: IncomingMessage, response: ServerResponse) {
-    if (name === 'state') {
-      watchers.add(response.writeHead(200, { 'content-type': 'text/event-stream' }))
-      response.on('close', () => watchers.delete(response))
-      return broadcast()
-    }
+  async function handle(url: URL, request: IncomingMessage, response: ServerResponse) {
+    const name = url.pathname.slice('/lab/'.length)
+    if (name === 'state')
+      return response
+        .writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
+        .end(JSON.stringify(state))
     if (request.method !== 'POST' || request.headers['sec-fetch-site'] === 'cross-site')
       throw new Error('Commands come from the demo, by POST.')
     await command(name, request)
-    response.writeHead(name === 'restore' ? 303 : 204, { location: '/' }).end()
+    response.writeHead(name === 'restore' ? 303 : 204, { location: `/${modeOf(url).search}` }).end()
   }
 
   return { state, dropped, note, setFaults, handle }

@@ -18,8 +18,8 @@ const lab = createLab(releases)
 const server = createServer(async (request, response) => {
   try {
     const url = new URL(request.url ?? '/', 'http://demo')
-    if (url.pathname.startsWith('/lab/'))
-      await lab.handle(url.pathname.slice('/lab/'.length), request, response)
+    if (url.pathname.startsWith('/lab/')) await lab.handle(url, request, response)
+    else if (`${url.pathname}/` === MANUAL_PATH) response.writeHead(301, { location: MANUAL_PATH }).end()
     else if (url.pathname.startsWith(MANUAL_PATH)) await manual.serve(url, response)
     else await serveSite(url, request, response, lab, releases.folder())
   } catch (error) {

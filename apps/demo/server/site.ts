@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lookup } from 'mrmime'
-import { modeOf } from '../protocol'
+import { modeOf, type Mode } from '../protocol'
 import { forecast, huts, photo, routes } from './content'
 import type { Lab } from './lab'
 
@@ -16,9 +16,11 @@ interface Answer {
 
 type Outcome = Answer | 'no answer' | 'stalls'
 
-const OUTAGE_PAGE = `<!doctype html><html lang="en"><title>Outage</title><h1>The server is down</h1>
+const outagePage = ({
+  search,
+}: Mode) => `<!doctype html><html lang="en"><title>Outage</title><h1>The server is down</h1>
 <p>A reload in an outage loses the app, which is why Belay asks the server first.</p>
-<form method="post" action="/lab/restore"><button>Bring the server back</button></form>`
+<form method="post" action="/lab/restore${search}"><button>Bring the server back</button></form>`
 
 function api({ pathname, searchParams }: URL, { state: { faults } }: Lab): Answer {
   if (faults.isApiFailing) return { status: 500 }
@@ -58,7 +60,9 @@ async function answer(url: URL, lab: Lab, folder: string): Promise<Outcome> {
   const { network, isEntryFailing } = lab.state.faults
   const page = `${modeOf(url).folder}index.html`
   if (isPage(url))
-    return network === 'down' ? { status: 503, type: 'text/html', body: OUTAGE_PAGE } : file(folder, page)
+    return network === 'down'
+      ? { status: 503, type: 'text/html', body: outagePage(modeOf(url)) }
+      : file(folder, page)
   if (network === 'down') return 'no answer'
   if (isReleaseFile(url)) return file(folder, path)
 
@@ -88,8 +92,12 @@ export async function serveSite(
   const isCheck = isReleaseFile(url) || (isPage(url) && request.headers['sec-fetch-mode'] !== 'navigate')
   if (!isCheck) lab.note(status === 200 ? 'request' : 'failed', `${url.pathname} → ${status}`)
   if (outcome === 'no answer') response.destroy()
+  if (outcome === 'stalls') {
+    while (lab.state.faults.network === 'stalled' && !response.destroyed) await sleep(100)
+    if (!response.destroyed) await serveSite(url, request, response, lab, folder)
+  }
   if (typeof outcome === 'string') return
-  // Long enough for the import that follows a fetch, and so short that each story can be played again.
+  // Long enough for the import that follows a retry's fetch, and so short that each story can be played again.
   const caching = outcome.isCached && status === 200 ? 'max-age=4' : 'no-store'
   response
     .writeHead(outcome.status, { 'content-type': outcome.type ?? 'text/plain', 'cache-control': caching })

@@ -2,6 +2,7 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app/App'
 import { tellOfEntryFault } from './lab/entryFault'
+import { followRecovery } from './lab/events'
 import { mode } from './lab/mode'
 import { Panel } from './lab/Panel'
 import { note } from './lab/server'
@@ -18,6 +19,7 @@ note(
   `This tab runs release ${RELEASE}, in the mode “${mode.label}”.`,
 )
 tellOfEntryFault()
+followRecovery()
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

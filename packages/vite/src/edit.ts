@@ -1,4 +1,4 @@
-import type MagicString from 'magic-string'
+import type { MagicString } from 'magic-string'
 import type { ResolvedConfig } from 'vite'
 
 type Config = Pick<ResolvedConfig, 'command'> & { build: Pick<ResolvedConfig['build'], 'sourcemap'> }

@@ -1,5 +1,5 @@
 /** Puts the tries around Vite's preload helper, through which each `import()` of a build goes. */
-import MagicString from 'magic-string'
+import { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import { isProtected } from './bundle'
 import { edited } from './edit'

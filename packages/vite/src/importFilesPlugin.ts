@@ -1,7 +1,7 @@
 /** Writes beside each `import()` the scripts that Vite's own list may lack, as the page's `ImportFiles`. */
 import { posix } from 'node:path'
 import { init, parse } from 'es-module-lexer'
-import MagicString from 'magic-string'
+import { MagicString } from 'magic-string'
 import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
 import { importGraph, isModule, isProtected } from './bundle'
 import { edited } from './edit'

@@ -1,7 +1,7 @@
 /** Writes `belay-release.json`, and lets each entry tell the page that it runs. */
 import { createHash } from 'node:crypto'
 import { init } from 'es-module-lexer'
-import MagicString from 'magic-string'
+import { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import type { ReleaseFile } from '../../react/src/plugin/seam'
 import { chunksOf, isModule, isProtected, type Bundle, type Chunk } from './bundle'

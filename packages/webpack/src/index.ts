@@ -5,7 +5,6 @@ import type { Compiler } from 'webpack'
 import { checkCanRecover, findBelayReact, isAppFile } from '../../vite/src/common/belayReact'
 import { checkOptions, toJson, type CommonOptions } from '../../vite/src/common/options'
 import { addEntryGuard } from './entryGuard'
-import type { LoaderOptions } from './loader'
 import { NAME, report } from './report'
 import { addRuntime } from './runtime'
 
@@ -20,7 +19,8 @@ function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
   const belay = findBelayReact(compiler.context)
   checkCanRecover(NAME, belay)
   const standIn = ownFile('lazy.js')
-  const options: LoaderOptions = { standIn: `${standIn}?${encodeURIComponent(toJson(recover))}` }
+  // As text, the options are part of a module's key in the persistent cache. As an object they would not be.
+  const options = `standIn=${encodeURIComponent(`${standIn}?${encodeURIComponent(toJson(recover))}`)}`
   compiler.options.module.rules.push({
     enforce: 'post',
     test: /\.[cm]?[jt]sx?$/,

@@ -8,7 +8,7 @@ import { lazyRedirect, redirect } from '../../vite/src/common/redirect'
 import { OWN_RELOADING } from '../../vite/src/common/summary'
 import type { Findings } from './report'
 
-export interface LoaderOptions {
+interface LoaderOptions {
   /** The path of `lazy.js`, with its query. */
   standIn: string
 }

@@ -13,18 +13,25 @@ export interface Findings {
   isUnreadable?: boolean
 }
 
-const findingsOf = (module?: Module | null): Findings => module?.buildInfo?.belay ?? {}
+/** The bundler may have joined several files into one module. */
+const filesOf = (module?: Module | null): Module[] =>
+  module ? ((module as { modules?: Module[] }).modules ?? [module]) : []
+
+const findingsOf = (file: Module): Findings => file.buildInfo?.belay ?? {}
 
 function linesFor(compilation: Compilation, isRecovering: boolean) {
   const imports = compilation.chunkGroups
     // An entry and a worker are groups too.
     .filter((group) => !group.isInitial() && !group.chunks.some((chunk) => chunk.hasRuntime()))
     .flatMap(({ origins }) => origins)
-  const found = isRecovering ? [...compilation.modules].filter((module) => module.buildInfo?.belay) : []
-  const usesLazy = found.some((module) => findingsOf(module).usesLazy)
-  const surviving = usesLazy
-    ? imports.filter(({ module, request }) => findingsOf(module).lazyImports?.includes(request))
+  const found = isRecovering
+    ? [...compilation.modules].flatMap(filesOf).filter((file) => file.buildInfo?.belay)
     : []
+  const usesLazy = found.some((module) => findingsOf(module).usesLazy)
+  const surviving = imports.filter(
+    ({ module, request }) =>
+      usesLazy && filesOf(module).some((file) => findingsOf(file).lazyImports?.includes(request)),
+  )
 
   const warnings = found
     .filter((module) => findingsOf(module).isUnreadable)

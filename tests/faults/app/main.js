@@ -1,12 +1,18 @@
 // Written without JSX, so that each bundler builds it with no plugin.
 import { Component, createElement as h, Suspense, useState } from 'react'
 import { createRoot } from 'react-dom/client'
-import { ErrorBoundary } from '@belay/react'
+import { ErrorBoundary, ErrorFallback, onRecoveryEvent, useRelease } from '@belay/react'
 import { libraries } from './libraries.js'
 
 const settings = JSON.parse(new URLSearchParams(location.search).get('settings'))
 const libraryLazy = libraries[settings.library](settings.options)
 const lazy = (load) => libraryLazy(settings.hasOneHelper ? () => load().then((module) => module) : load)
+
+window.events = []
+onRecoveryEvent((event) => window.events.push(event))
+window.importPlain = () => import('./pages/Plain.js')
+
+const Oops = () => h('p', { 'data-screen': 'oops' })
 
 const Sibling = lazy(() => import('./pages/Sibling.js'))
 const pages = {
@@ -16,6 +22,8 @@ const pages = {
   AlsoSharing: lazy(() => import('./pages/AlsoSharing.js')),
   Mapped: lazy(() => import('./pages/Mapped.js').then((module) => ({ default: module.Mapped }))),
   Later: lazy(() => Promise.resolve().then(() => import('./pages/Plain.js'))),
+  Catching: lazy(() => import('./pages/Plain.js').catch(() => ({ default: Oops }))),
+  Importing: lazy(() => import('./pages/Importing.js')),
   Lying: lazy(() => import('./pages/Lying.js')),
   Throwing: lazy(() => import('./pages/Throwing.js')),
 }
@@ -30,8 +38,18 @@ class HandWrittenBoundary extends Component {
   }
 }
 
+const ReadyFallback = () => h('div', { 'data-screen': 'error' }, h(ErrorFallback))
+
 const BelayBoundary = ({ children }) =>
-  h(ErrorBoundary, { fallback: ({ reset }) => errorScreen(reset) }, children)
+  h(
+    ErrorBoundary,
+    { fallback: settings.hasErrorFallback ? ReadyFallback : ({ reset }) => errorScreen(reset) },
+    children,
+  )
+
+function Freshness({ route }) {
+  return useRelease({ reloadOn: route }).isOutdated && h('p', { id: 'outdated' })
+}
 
 function App() {
   const [route, setRoute] = useState(location.hash.slice(1))
@@ -50,7 +68,7 @@ function App() {
   const page =
     route &&
     h(
-      settings.hasBelayBoundary ? BelayBoundary : HandWrittenBoundary,
+      settings.hasBelayBoundary || settings.hasErrorFallback ? BelayBoundary : HandWrittenBoundary,
       { key: route },
       h(Suspense, { fallback: h('p', { 'data-screen': 'loading' }) }, h(pages[route])),
     )
@@ -60,6 +78,7 @@ function App() {
     page,
     h(Suspense, null, h(Sibling, { isHome: !route })),
     links,
+    settings.staysFresh && h(Freshness, { route }),
     h('button', { id: 'home', onClick: () => open('') }),
   )
 }

@@ -1,8 +1,8 @@
 import { defineConfig } from '@rsbuild/core'
 import { pluginReact } from '@rsbuild/plugin-react'
-import { entryGuardScript } from '@belay/react/entry-guard'
+import { BelayPlugin } from '@belay/webpack'
 
 export default defineConfig({
   plugins: [pluginReact()],
-  html: { tags: [{ tag: 'script', children: entryGuardScript(), head: true, append: false }] },
+  tools: { rspack: { plugins: [new BelayPlugin({ recover: true })] } },
 })

@@ -1,11 +1,7 @@
 import HtmlPlugin from 'html-webpack-plugin'
-import { entryGuardScript } from '@belay/react/entry-guard'
+import { BelayPlugin } from '@belay/webpack'
 import app from './webpack.app.js'
 
-const html = `<!doctype html>
-<html>
-  <head><meta charset="utf-8"><script>${entryGuardScript()}</script></head>
-  <body><div id="root"></div></body>
-</html>`
+const templateContent = '<!doctype html><head><meta charset="utf-8"></head><body><div id="root"></div></body>'
 
-export default { ...app, plugins: [new HtmlPlugin({ templateContent: html })] }
+export default { ...app, plugins: [new HtmlPlugin({ templateContent }), new BelayPlugin({ recover: true })] }

@@ -8,9 +8,10 @@ import { Home } from './pages/Home'
 import { Safety, Status } from './Safety'
 import { Scratch } from './Scratch'
 
-// #region Home: Split pages, fetched on hover, focus or touch
+// #region Home: Split pages, fetched on hover or touch
 const PAGES: Record<PageName, ReturnType<typeof appLazy>> = {
   Home,
+  Boundaries: appLazy(() => import('./pages/Boundaries')),
   Routes: appLazy(() => import('./pages/Routes')),
   Photos: appLazy(() => import('./pages/Photos')),
   Huts: appLazy(() => import('./pages/Huts')),
@@ -22,14 +23,14 @@ function Tab({ name, isCurrent }: { name: PageName; isCurrent: boolean }) {
   const isLoaded = useLoadedPages().includes(name)
   return (
     <a
-      ref={ref}
       href={addressOf(name)}
       title={isLoaded ? 'Loaded' : 'Not loaded yet'}
       data-loaded={isLoaded}
       aria-current={isCurrent && 'page'}
       onClick={(event) => follow(event, name)}
     >
-      {name}
+      {/* Not on the link, where the focus would prefetch too, and leave a keyboard user no page to break. */}
+      <span ref={ref}>{name}</span>
     </a>
   )
 }

@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { UPLOAD_HINT } from '../lab/hints'
 import { useNote, useUpload } from './kit'
 
 export function Scratch() {
@@ -25,7 +26,7 @@ export function Scratch() {
           onChange={({ target }) => setIsUploading(target.checked)}
         />
         <span>
-          An upload is running <span className="hint">A deploy then has to ask.</span>
+          An upload is running <span className="hint">{UPLOAD_HINT}</span>
         </span>
       </label>
     </div>

@@ -5,30 +5,24 @@ import {
   ErrorBoundary,
   ErrorFallback,
   isChunkLoadError,
+  lazyByProps,
+  prefetchWhenIdle,
   reloadOnChunkError,
+  retryImport,
   useCaughtErrors,
   useDraft,
   useErrorBoundary,
   useRelease,
   useUnsavedWork,
 } from '@belay/react'
+import type { Route } from '../../protocol'
 import { note } from '../lab/server'
 
-const VERDICTS = {
-  'new-release': 'A new release is live, so a reload will help.',
-  gone: 'The file is gone and the app is up, so a reload may help.',
-  stuck: 'The file is back, but only a reload gets the browser to take it.',
-  redirected: 'The page now redirects, as to a login, so Belay follows.',
-  blocked: 'Something blocks the file. A reload would not help.',
-  down: 'The server is down. Belay stays, and tries again quietly.',
-}
-
 // #region Home: Pages that survive a bad network and a deploy
-export const appLazy = createLazy(
-  reloadOnChunkError({ onVerdict: ({ kind }) => note('verdict', VERDICTS[kind]) }),
-).create({
+const recovering = reloadOnChunkError({
   onRetry: ({ attempt }) => note('retry', `Try ${attempt} failed, so Belay tries again.`),
 })
+export const appLazy = createLazy(recovering)
 
 export function Boundary({ children }: { children: ReactNode }) {
   return <AsyncBoundary>{children}</AsyncBoundary>
@@ -81,4 +75,21 @@ export function FormBoundary({ children }: { children: ReactNode }) {
 export function useSubmit<Args extends unknown[]>(submit: (...args: Args) => Promise<void>) {
   return useErrorBoundary().guard(submit)
 }
+// #endregion
+
+// #region Logbook: Code on demand, which never reloads over the form or into an outage
+// That is why these have reloadOnChunkError. reloadOnError does not ask whether the server is up.
+export const Tips = appLazy(() => import('./Tips'), { export: 'Tips' })
+export const loadCsv = retryImport(() => import('./toCsv'), recovering)
+// #endregion
+
+// #region Routes: A chunk for each key, and the next one fetched when idle
+export const Fact = lazyByProps(
+  ({ about }: { about: string; routes: Route[] }) => about,
+  (about) => import(`./facts/${about}.tsx`),
+  recovering,
+)
+
+export const prefetchFacts = () =>
+  prefetchWhenIdle([{ prefetch: () => Fact.prefetch('lengths') }], { delay: 2000 })
 // #endregion

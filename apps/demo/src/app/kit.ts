@@ -1,12 +1,14 @@
-import type { ComponentType } from 'react'
+import type { ComponentType, ReactNode } from 'react'
 import { mode } from '../lab/mode'
 import * as belay from './belay'
+import * as oneLine from './oneLine'
 import * as plain from './plain'
 
-/** All that differs between the modes. With the one line, the build alone makes the difference. */
-const kit = mode.name === 'belay' ? belay : plain
+/** All that differs between the modes. With the one line, the build makes the difference. */
+const kit = { belay, 'one-line': oneLine, plain }[mode.name]
 
-export const { Boundary, FormBoundary, ReleaseNotice, useNote } = kit
+export const { Fact, FormBoundary, loadCsv, prefetchFacts, ReleaseNotice, Tips, useNote } = kit
+export const Boundary: ComponentType<{ children: ReactNode; onReset?: () => void }> = kit.Boundary
 export const useUpload: typeof belay.useUpload = kit.useUpload
 export const useSubmit: typeof belay.useSubmit = kit.useSubmit
 export const appLazy: (

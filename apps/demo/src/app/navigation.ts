@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react'
 
-export const PAGE_NAMES = ['Home', 'Routes', 'Photos', 'Huts', 'Logbook'] as const
+export const PAGE_NAMES = ['Home', 'Boundaries', 'Routes', 'Photos', 'Huts', 'Logbook'] as const
 export type PageName = (typeof PAGE_NAMES)[number]
 
 export const addressOf = (name: PageName): string =>

@@ -1,4 +1,5 @@
-import { Component, Suspense, useState, type ReactNode } from 'react'
+import { Component, lazy, Suspense, useState, type ReactNode } from 'react'
+import type { Route } from '../../protocol'
 import { noteCaught } from '../lab/caught'
 import { note } from '../lab/server'
 import { Spinner } from './Spinner'
@@ -6,7 +7,10 @@ import { Spinner } from './Spinner'
 export { lazy as appLazy } from 'react'
 
 /** What most apps write for themselves. */
-export class Boundary extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
+export class Boundary extends Component<
+  { children: ReactNode; onReset?: () => void },
+  { hasFailed: boolean }
+> {
   static getDerivedStateFromError = () => ({ hasFailed: true })
   override state = { hasFailed: false }
 
@@ -16,6 +20,7 @@ export class Boundary extends Component<{ children: ReactNode }, { hasFailed: bo
 
   retry = () => {
     note('reset', 'A boundary renders its children again.')
+    this.props.onReset?.()
     this.setState({ hasFailed: false })
   }
 
@@ -40,3 +45,14 @@ export function useSubmit<Args extends unknown[]>(submit: (...args: Args) => Pro
   if (error) throw error
   return (...args: Args) => submit(...args).catch(setError)
 }
+
+export const Tips = lazy(() => import('./Tips').then((module) => ({ default: module.Tips })))
+export const loadCsv = () => import('./toCsv')
+
+const Grades = lazy(() => import('./facts/grades'))
+const Lengths = lazy(() => import('./facts/lengths'))
+
+export const Fact = ({ about, routes }: { about: string; routes: Route[] }) =>
+  about === 'grades' ? <Grades routes={routes} /> : <Lengths routes={routes} />
+
+export const prefetchFacts = () => {}

@@ -1,4 +1,5 @@
 import { addressOf, navigate, PAGE_NAMES, type PageName } from '../app/navigation'
+import { PREFETCH_HINT } from './hints'
 import { useLoadedPages } from './loadedPages'
 import { setFaults } from './server'
 
@@ -31,7 +32,7 @@ export function Pages() {
         ))}
       </div>
       <p className="hint">
-        <span>Pointing at a tab of the app loads its page too. </span>
+        <span>{PREFETCH_HINT}</span>
         {loaded.length > 1 && (
           <button className="quiet" onClick={unloadAll}>
             Unload all

@@ -1,19 +1,12 @@
 import { useState } from 'react'
 import { clearDrafts } from '@belay/react'
-import { NETWORKS, type Faults } from '../../protocol'
+import { NETWORKS } from '../../protocol'
 import { refreshForecast } from '../app/data'
 import { failEntry } from './entryFault'
+import { API_HINT, DEPLOY_HINT, ENTRY_HINT, NETWORK_TEXTS } from './hints'
 import { Pages } from './Pages'
 import { command, setFaults, useLab } from './server'
-
-const NETWORK_TEXTS: Record<Faults['network'], [label: string, hint: string]> = {
-  good: ['Good', 'Pick a fault here, or deploy.'],
-  flaky: ['Flaky', 'Each chunk gets one 503 first.'],
-  slow: ['Slow', 'Each answer takes 1.5 s.'],
-  stalled: ['Stalled', 'Each chunk hangs once, until a timeout drops it.'],
-  blocked: ['Blocked', 'No chunk gets through, so a reload is no use.'],
-  down: ['Down', 'Nothing answers. Open a page, then pick Good.'],
-}
+import { Choice, Switch } from './Switches'
 
 async function startOver() {
   await command('clear')
@@ -39,7 +32,7 @@ function Deploy() {
   }
   const status =
     release === RELEASE
-      ? `Release ${release} is live. Type a note, then deploy.`
+      ? `Release ${release} is live. ${DEPLOY_HINT}`
       : `Release ${release} is live, and this tab runs ${RELEASE}.`
   return (
     <fieldset>
@@ -57,6 +50,7 @@ function Deploy() {
 
 export function Panel() {
   const { faults } = useLab()
+  const isDown = faults.network === 'down'
   return (
     <section className="card panel" aria-labelledby="faults">
       <header className="row">
@@ -69,50 +63,36 @@ export function Panel() {
       </header>
       <fieldset>
         <legend>Network</legend>
-        <div className="segments">
-          {NETWORKS.map((network) => (
-            <label key={network}>
-              <input
-                type="radio"
-                name="network"
-                checked={faults.network === network}
-                onChange={() => setFaults({ network })}
-              />
-              {NETWORK_TEXTS[network][0]}
-            </label>
-          ))}
-        </div>
+        <Choice
+          title="State of the network"
+          values={NETWORKS}
+          labelOf={(network) => NETWORK_TEXTS[network][0]}
+          chosen={faults.network}
+          onChange={(network) => setFaults({ network })}
+        />
         <p className="hint">{NETWORK_TEXTS[faults.network][1]}</p>
       </fieldset>
       <Deploy />
       <Pages />
       <fieldset>
         <legend>Bugs</legend>
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={faults.isApiFailing}
-            onChange={({ target }) => setFaults({ isApiFailing: target.checked })}
-          />
-          <span>
-            The API fails <span className="hint">Try saving in the Logbook.</span>
-          </span>
-        </label>
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={faults.isWidgetCrashing}
-            onChange={({ target }) => setCrashing(target.checked)}
-          />
-          <span>
-            The forecast crashes <span className="hint">See it on Home.</span>
-          </span>
-        </label>
+        <Switch
+          label="The API fails"
+          hint={API_HINT}
+          isOn={faults.isApiFailing}
+          onChange={(isApiFailing) => setFaults({ isApiFailing })}
+        />
+        <Switch
+          label="The forecast crashes"
+          hint="See it on Home."
+          isOn={faults.isWidgetCrashing}
+          onChange={setCrashing}
+        />
         <p className="check">
-          <button className="quiet" onClick={failEntry}>
+          <button className="quiet" disabled={isDown} onClick={failEntry}>
             Fail the entry script
           </button>
-          <span className="hint">If the page stays blank, reload it.</span>
+          <span className="hint">{isDown ? 'This needs the server.' : ENTRY_HINT}</span>
         </p>
       </fieldset>
     </section>

@@ -1,8 +1,6 @@
 import type { TimelineEvent } from '../../protocol'
 import { useLab } from './server'
 
-const VERDICTS_SHOWN = 2
-
 const clock = new Intl.DateTimeFormat('en-GB', {
   hour: '2-digit',
   minute: '2-digit',
@@ -21,13 +19,13 @@ const row = ({ id, time, kind, text, times }: TimelineEvent) => (
 
 export function Timeline() {
   const { timeline } = useLab()
-  const verdicts = timeline.filter(isVerdict).slice(0, VERDICTS_SHOWN)
+  const verdicts = timeline.filter(isVerdict).slice(0, 1)
   const healthy = timeline.filter(({ kind }) => kind === 'request')
   const others = timeline.filter((event) => !verdicts.includes(event) && !healthy.includes(event))
   return (
     <section className="card timeline" aria-labelledby="timeline">
       <h2 id="timeline" tabIndex={-1}>
-        What happened <span className="hint">verdicts first, then the newest</span>
+        What happened <span className="hint">the latest verdict, then the newest</span>
       </h2>
       <div className="events" tabIndex={0} role="group" aria-labelledby="timeline">
         <ol className="verdicts" aria-live="polite">

@@ -9,15 +9,27 @@ function update(next: LabState) {
   listeners.forEach((listener) => listener())
 }
 
-new EventSource('/lab/state').onmessage = ({ data }) => update(JSON.parse(data))
+/** Counts each change of the faults as it begins and as it ends. An answer that has crossed one may be out of date. */
+let changes = 0
+
+// Polled, since a browser has six connections to a host, and an open stream in each tab would use them up.
+async function poll() {
+  const before = changes
+  const text = await fetch('/lab/state').then(
+    (response) => response.text(),
+    () => undefined,
+  )
+  if (text && changes === before && text !== JSON.stringify(state)) update(JSON.parse(text))
+  setTimeout(poll, 250)
+}
+poll()
 
 function subscribe(listener: () => void) {
   listeners.add(listener)
   return () => listeners.delete(listener)
 }
 
-export const getLab = () => state
-export const useLab = () => useSyncExternalStore(subscribe, getLab)
+export const useLab = () => useSyncExternalStore(subscribe, () => state)
 
 /** Tells whether the server took the command. It cannot while the browser itself is offline. */
 export const command = (name: string, body: object = {}): Promise<boolean> =>
@@ -29,6 +41,7 @@ export const command = (name: string, body: object = {}): Promise<boolean> =>
 export const note = (kind: TimelineEvent['kind'], text: string): void => void command('note', { kind, text })
 
 export function setFaults(change: Partial<Faults>): Promise<boolean> {
+  changes++
   update({ ...state, faults: { ...state.faults, ...change } })
-  return command('faults', change)
+  return command('faults', change).finally(() => changes++)
 }

@@ -1,7 +1,8 @@
-import { render, screen } from '@testing-library/react'
+import { useState } from 'react'
+import { act, render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { AsyncBoundary, ErrorBoundary, ErrorFallback, lazy, useOnlineStatus } from '@belay/react'
-import { chunkError, click, fixable, inBothModes, manual, setOnline, visibleText } from '#testing'
+import { chunkError, click, fixable, inBothModes, manual, setOnline, Throw, visibleText } from '#testing'
 
 const sentence = () => screen.getByRole('alert').querySelector('p').textContent
 
@@ -67,6 +68,54 @@ inBothModes('ErrorFallback', () => {
     meanwhile()
     await load.reject(new Error('second'))
     expect(document.activeElement.tagName).toBe(tagName)
+  })
+
+  test.each([
+    ['its own content', 'inside', 'Try again'],
+    ['elsewhere on the page', 'outside', 'outside'],
+    ['something else that goes at the same time', 'dialog', undefined],
+  ])('after a crash with the focus in %s, that is on %s', (_, focused, expected) => {
+    const Child = ({ hasCrashed }) =>
+      hasCrashed ? <Throw error={new Error('crash')} /> : <button>inside</button>
+    function App() {
+      const [hasCrashed, setHasCrashed] = useState(false)
+      return (
+        <main onClick={() => setHasCrashed(true)}>
+          {!hasCrashed && <button>dialog</button>}
+          <button>outside</button>
+          <ErrorBoundary fallback={ErrorFallback}>
+            <p>
+              <Child hasCrashed={hasCrashed} />
+            </p>
+          </ErrorBoundary>
+        </main>
+      )
+    }
+    render(<App />)
+    screen.getByText(focused).focus()
+    click(focused)
+    expect(document.activeElement).toBe(expected ? screen.getByText(expected) : document.body)
+  })
+
+  test.each([
+    ['a chunk error', chunkError(), ['Try again', 'Reload']],
+    ['a bug', new Error('bug'), ['Try again']],
+  ])('when the retry of %s has failed, it offers %j', async (_, error, labels) => {
+    const buttons = () => screen.getAllByRole('button').map(({ textContent }) => textContent)
+    for (const ui of [
+      <ErrorBoundary key="boundary" fallback={ErrorFallback}>
+        <Throw error={error} />
+      </ErrorBoundary>,
+      <ErrorFallback key="alone" error={error} reset={() => {}} />,
+    ]) {
+      delete globalThis[Symbol.for('belay')]
+      const { unmount } = render(ui)
+      expect(buttons()).toEqual(['Try again'])
+      await act(async () => click('Try again'))
+      expect(buttons()).toEqual(labels)
+      unmount()
+    }
+    delete globalThis[Symbol.for('belay')]
   })
 
   test('takes its texts and class as props', async () => {

@@ -64,3 +64,28 @@ test.each([
   await pass(60_000)
   expect(load).toHaveBeenCalledOnce()
 })
+
+test('of many failures a few are tried in turn, and all of them once one has arrived', async () => {
+  vi.spyOn(Math, 'random').mockReturnValue(0.5)
+  const parts = []
+  for (let count = 0; count < 10; count++) {
+    const load = vi.fn().mockRejectedValue(chunkError())
+    parts.push({ load, Part: lazy(load, { attempts: 1 }) })
+  }
+  render(
+    parts.map(({ Part }, key) => (
+      <ErrorBoundary key={key} fallback="error">
+        <Suspense>
+          <Part />
+        </Suspense>
+      </ErrorBoundary>
+    )),
+  )
+  await pass()
+  takeOutput(/./)
+  await pass(61_000)
+  expect(parts.map(({ load }) => load.mock.calls.length)).toEqual(Array(10).fill(2))
+  for (const { load } of parts) load.mockResolvedValue(moduleOf('part'))
+  await pass(30_000)
+  expect(visibleText()).toBe('part'.repeat(10))
+})

@@ -57,6 +57,13 @@ export function importWithTries<Module, Value>(
   let failure: ImportFailure | undefined
   let answers: Promise<FileAnswer[]> | undefined
   let askAgainAt = 0
+  /** A plugin's import may be between two tries, inside a try of its loader that has not ended. */
+  let lastError: unknown
+
+  function onFailure(latest: ImportFailure) {
+    lastError = latest.error
+    tries.onFailure(latest)
+  }
 
   const stopsImport = ({ url, stopsImport }: FileAnswer) => stopsImport && site.files.has(url)
 
@@ -75,14 +82,15 @@ export function importWithTries<Module, Value>(
   }
 
   function describeFailure(error: unknown, { links, isUnparsable }: Mishaps): ImportFailure {
-    if (isChunkLoadError(error)) site.suspects = site.blame(error, links)
+    const blamed = site.blame(error, links)
+    if (isChunkLoadError(error)) site.suspects = blamed
     const { suspects = [] } = site
-    const files = [...site.files]
+    const files = [...new Set([...site.files, ...blamed])]
     suspects.forEach((url) => failedFiles.add(url))
     return {
       error,
       attempt: (failure?.attempt ?? 0) + 1,
-      file: suspects[0],
+      file: blamed[0],
       files,
       isUnparsable,
       askHost: () => (answers ?? askHost(fetchFiles(suspects.length ? suspects : files))).catch(() => []),
@@ -90,7 +98,7 @@ export function importWithTries<Module, Value>(
   }
 
   async function tryOnce() {
-    const call: Call = { tries, imports: [] }
+    const call: Call = { tries: { ...tries, onFailure }, imports: [] }
     const mishaps: Mishaps = { links: [] }
     try {
       const fetching = fetchBeforeTry()
@@ -109,13 +117,13 @@ export function importWithTries<Module, Value>(
       const ofPlugin: ImportFailure | undefined = call.givenUp ?? Object(error)[LAST_FAILURE]
       if (ofPlugin) ofPlugin.isClaimed = true
       failure = ofPlugin ? { ...ofPlugin, error } : describeFailure(error, mishaps)
-      tries.onFailure(failure)
+      onFailure(failure)
       throw error
     }
   }
 
   const isWorthRetry = (error: unknown) => !failure?.isLast && retryIf(error)
   return retry(tryOnce, { attempts, backoff, onRetry, retryIf: isWorthRetry }, signal).catch((error) => {
-    throw signal.aborted ? failure?.error : error
+    throw signal.aborted ? lastError : error
   })
 }

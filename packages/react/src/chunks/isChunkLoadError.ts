@@ -7,6 +7,7 @@ const SIGNS = [
   /Cross-origin script load|script due to integrity/, // Safari
   /ChunkLoadError|CSS_CHUNK_LOAD_FAILED|Loading (css )?chunk .*(failed|timed out)/i, // webpack, Rspack, Belay
   /Failed to load chunk/, // Turbopack
+  /Failed to load \w+: \S*\/_next\/|Route did not complete loading/, // Next.js's Pages Router
   /Unable to preload CSS/, // Vite
   /SystemJS.*#3\b/,
   /ScriptExternalLoadError|RUNTIME-00[38]/, // Module Federation

@@ -19,7 +19,7 @@ export interface Mishaps {
 export function watchLinks(files: Set<string>, mishaps: Mishaps): () => void {
   function note(event: Event) {
     const link = event.target as HTMLLinkElement
-    if (files.has((event as ErrorEvent).filename)) mishaps.isUnparsable = true
+    if (files.has((globalThis.document?.currentScript as HTMLScriptElement)?.src)) mishaps.isUnparsable = true
     if (!files.has(link.href) && !link.matches?.(VITE_LINK)) return
     // A link also fails when an `@import` in it does, although its own rules apply.
     if (tryTo(() => link.sheet!.cssRules.length)) {

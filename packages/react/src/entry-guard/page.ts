@@ -23,6 +23,7 @@ const MARKED_SCRIPT = 'script[data-belay]'
 const nativeFetch = fetch
 
 const loadedTags = new WeakSet<object>()
+let hasLostImport = false
 let hasTyped = false
 let isRescuing = false
 let notice: HTMLElement | undefined
@@ -43,7 +44,7 @@ const sentTags = new Promise<Tag[]>((resolve) =>
       all('script,[rel=modulepreload]:not([as])').filter(
         (tag) =>
           !!tag.async === tag.hasAttribute('async') &&
-          [location.origin, ...origins].includes(toUrl(urlOf(tag)).origin),
+          (!urlOf(tag) || [location.origin, ...origins].includes(toUrl(urlOf(tag)).origin)),
       ),
     ),
   ),
@@ -53,8 +54,11 @@ const sentTags = new Promise<Tag[]>((resolve) =>
 const hasReactRoot = () =>
   [document, ...all('*')].some((node) => /__reactContainer/.test(`${Object.keys(node)}`))
 
+/** A script that a plugin has inlined fires no `load`. */
 const hasStarted = () =>
-  isMarked() ? all(MARKED_SCRIPT).every((tag) => loadedTags.has(tag)) : hasReactRoot()
+  isMarked() && !hasLostImport
+    ? all(MARKED_SCRIPT).every((tag) => !tag.src || loadedTags.has(tag))
+    : hasReactRoot()
 
 const isBlank = () =>
   (document.body?.innerText.trim() ?? '').length <= (notice?.innerText.length ?? 0) &&
@@ -194,6 +198,19 @@ async function findEarlierFailures() {
   }
 }
 
+/**
+ * The entry may be a bootstrap that imports the app, as under Module Federation. Or the import was one that the app can
+ * do without, so this shows the message and makes no reload.
+ */
+async function onRejection({ reason }: PromiseRejectionEvent) {
+  if (!/imported module|module script|MIME type|chunk/i.test(`${reason?.message}`)) return
+  await sleep(1000)
+  if (!isBlank() || hasReactRoot()) return
+  hasLostImport = true
+  emit({ type: 'failed', verdict: 'entry' })
+  showNotice(message)
+}
+
 listen('input', () => (hasTyped = true))
 listen('load', ({ target }) => loadedTags.add(target!))
 listen('error', (event) => {
@@ -201,6 +218,7 @@ listen('error', (event) => {
   if (tag.matches('link[data-belay]')) rescueStylesheet(tag)
   else onFailure(tag)
 })
+addEventListener('unhandledrejection', onRejection)
 addEventListener('load', findEarlierFailures)
 setTimeout(() => {
   if (isBlank() && !hasStarted() && !notice) showNotice(slowMessage)

@@ -38,9 +38,21 @@ export async function loadInHydration(
   }
 }
 
-/** For a render that waits with no server's HTML in its place. */
-export function leaveHydration({ wait }: Slot): void {
+/**
+ * Notes a render that waits. One that does not hydrate has no HTML to keep, unless it is where another has hydrated.
+ * That may be a transition, which leaves the HTML on screen. React removes the comments around it when it does not.
+ */
+export function noteReader({ wait }: Slot, place: Place | null, isHydrating: boolean): void {
   if (!wait) return
-  wait.isPastHydration = true
-  wait.showError?.()
+  if (isHydrating) return void (wait.hydratingIn ??= new Set()).add(place)
+
+  function leave() {
+    wait!.isPastHydration = true
+    wait!.showError?.()
+  }
+  if (!wait.hydratingIn?.has(place)) return leave()
+  wait.observer ??= new MutationObserver((records) => {
+    if (records.some(({ removedNodes }) => [...removedNodes].some((node) => node instanceof Comment))) leave()
+  })
+  wait.observer.observe(document, { childList: true, subtree: true })
 }

@@ -7,7 +7,7 @@ import { withRef, type AnyComponent } from '../internal/wrap'
 import { waitFor } from '../slot/waiting'
 import { suspendOn } from '../suspense/suspend'
 import type { ComponentLoader } from './factory'
-import { leaveHydration, loadInHydration } from './keepServerHtml'
+import { loadInHydration, noteReader } from './keepServerHtml'
 
 /** The server resumes at the very element that suspended, so a failure lives in that request alone. */
 function forThisRequest(loading: Promise<AnyComponent>) {
@@ -25,7 +25,7 @@ export function useLoaded(loader: ComponentLoader, props: object, ref: unknown):
   const { state } = slot
   if (state.status !== 'success' && !isServer()) {
     const outcome = waitFor(slot, place, isHydrating ? () => loadInHydration(loader, place) : demand)
-    if (!isHydrating) leaveHydration(slot)
+    noteReader(slot, place, isHydrating)
     suspendOn(outcome, place)
   }
   const Component = state.status === 'success' ? state.value : forThisRequest(demand())

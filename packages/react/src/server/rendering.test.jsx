@@ -1,4 +1,4 @@
-import { version } from 'react'
+import { useEffect, useState, version } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
 import { act, render } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -303,6 +303,68 @@ inBothModes('server and browser', () => {
       request()
       await vi.waitFor(() => expect(load.calls).toHaveLength(3))
     }))
+
+  test.each(['lazy', 'boundary'])(
+    "a chunk that fails in hydration leaves the server's HTML, and tells the onError of the %s once",
+    async (whose) => {
+      const onError = vi.fn()
+      const app = (Page) => (
+        <ErrorBoundary fallback={Retry} onError={whose === 'boundary' ? onError : undefined}>
+          <Suspense fallback="wait">
+            <Page />
+          </Suspense>
+        </ErrorBoundary>
+      )
+      const load = manual()
+      const Page = lazy(load, { attempts: 1, onError: whose === 'lazy' ? onError : undefined })
+      await hydrate(place(await toString(app(() => 'page'))), app(Page))
+      await load.reject(chunkError())
+      expect([visibleText(), onError.mock.calls.length]).toEqual(['page', 1])
+      await act(async () => dispatchEvent(new KeyboardEvent('keydown')))
+      expect([visibleText(), onError.mock.calls.length]).toEqual(['retry', 1])
+    },
+  )
+
+  test("once an update has taken the server's HTML away, a failure in hydration shows at once", async () => {
+    let update
+    function App({ Page }) {
+      const [count, setCount] = useState(0)
+      useEffect(() => void (update = setCount), [])
+      return (
+        <ErrorBoundary fallback={Retry}>
+          <Suspense fallback="wait">
+            <Page count={count} />
+          </Suspense>
+        </ErrorBoundary>
+      )
+    }
+    const load = manual()
+    await hydrate(
+      place(await toString(<App Page={() => 'page'} />)),
+      <App Page={lazy(load, { attempts: 1 })} />,
+    )
+    await load.reject(chunkError())
+    await act(async () => update(1))
+    await vi.waitFor(() => expect(visibleText()).toBe('retry'))
+  })
+
+  test('a part whose chunk has failed in hydration becomes live when that arrives', async () => {
+    const load = manual()
+    const mounted = vi.fn()
+    const Live = () => <p ref={(node) => void (node && mounted(node))}>page</p>
+    const app = (Page) => (
+      <Suspense fallback="wait">
+        <Page />
+      </Suspense>
+    )
+    const container = place(await toString(app(Live)))
+    const fromServer = container.querySelector('p')
+    await hydrate(container, app(lazy(load, { attempts: 1 })))
+    await load.reject(chunkError())
+    await vi.waitFor(() => expect(load.calls).toHaveLength(2), 5000)
+    await load.resolve({ default: Live })
+    expect(mounted.mock.lastCall[0]).toBe(fromServer)
+  })
 
   test('a chunk that fails in hydration reaches the boundary at the first click, and a reset loads it', async () => {
     const app = (Page) => (

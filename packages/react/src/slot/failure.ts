@@ -23,6 +23,9 @@ type State = 'kept' | 'thrown' | 'claimed' | 'shown' | 'ended'
 /** Longer than the 300 ms for which React may hold a commit back. */
 const PATIENCE = 500
 
+/** Two reads that lie fewer milliseconds apart count as one render's. */
+const SAME_RENDER = 100
+
 /**
  * Two loads that fail in turn can each be given up while React waits for the other, for ever. So where that may be
  * happening, each failure is kept twice as long as the last.
@@ -40,6 +43,7 @@ export function keepFailure(slot: Slot, stamp: object, error: unknown): void {
   let state: State
   let stopWatching: (() => void)[] = []
   let hasLeftScreen: (() => boolean) | undefined
+  let thrownAt = 0
   let lostViewer: Viewer | undefined
 
   function moveTo(next: State) {
@@ -65,6 +69,10 @@ export function keepFailure(slot: Slot, stamp: object, error: unknown): void {
   }
 
   function lapse() {
+    // A transition that has thrown it cannot commit until its other loads end, and React comes back for those.
+    const sibling =
+      state === 'thrown' && [...openWaits].find(({ readAt }) => Math.abs(readAt - thrownAt) < SAME_RENDER)
+    if (sibling) return void sibling.promise.then(() => state === 'thrown' && moveTo('thrown'))
     slot.lapse = { patience, others: [...openWaits] }
     moveTo('ended')
   }
@@ -86,6 +94,7 @@ export function keepFailure(slot: Slot, stamp: object, error: unknown): void {
       // A replay does not restart the clock, or a fallback that resets itself would never load again.
       if (state === 'kept' || state === 'shown') moveTo('thrown')
       hasLeftScreen = watchCommit()
+      thrownAt = Date.now()
       throw error
     },
     claim() {

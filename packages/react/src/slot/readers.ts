@@ -8,7 +8,13 @@ export interface Wait {
   wake(): void
   /** Where each reader stood, and in which try of its Suspense. */
   readers: Map<Place | null, number | undefined>
+  /** The `Date.now()` of the latest read. */
+  readAt: number
   hasFailed?: boolean
+  /** Where the readers that hydrate stand. */
+  hydratingIn?: Set<Place | null>
+  /** Watches for React taking their HTML away. */
+  observer?: MutationObserver
   /** A reader is not hydrating, and so has nothing on screen that a failure could leave there. */
   isPastHydration?: boolean
   /** Is there while a failure is held back, to keep the server's HTML. */

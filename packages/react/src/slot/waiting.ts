@@ -13,6 +13,7 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
   const wait: Wait = {
     promise: renew(),
     readers: new Map(),
+    readAt: 0,
     wake() {
       resolve()
       wait.promise = renew()
@@ -21,6 +22,7 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
 
   function end() {
     slot.wait = undefined
+    wait.observer?.disconnect()
     openWaits.delete(wait)
     wait.readers.forEach((_, place) => countWait(place, -1))
     resolve()
@@ -55,6 +57,7 @@ export function waitFor(slot: Slot, place: Place | null, load = slot.load): Prom
   const wait = (slot.wait ??= startWait(slot, load))
   if (!wait.readers.has(place)) countWait(place, 1)
   wait.readers.set(place, place?.latestTry)
+  wait.readAt = Date.now()
   wait.onRead?.(place)
   return wait.promise
 }

@@ -138,6 +138,82 @@ describe('typed text', () => {
   )
 })
 
+describe('other input', () => {
+  const choose = (element) => (fireEvent.focusIn(element), fireEvent.click(element))
+  const pick = (value) => (fireEvent.focusIn(field()), fireEvent.input(field(), { target: { value } }))
+  const radios = (
+    <>
+      <input type="radio" name="size" aria-label="small" defaultChecked />
+      <input type="radio" name="size" aria-label="large" />
+    </>
+  )
+  const list = (
+    <select data-testid="field">
+      <option>a</option>
+      <option>b</option>
+    </select>
+  )
+
+  test.each([
+    [
+      'a checkbox',
+      <input key="" data-testid="field" type="checkbox" />,
+      () => choose(field()),
+      () => choose(field()),
+    ],
+    [
+      'radio buttons',
+      radios,
+      () => choose(screen.getByLabelText('large')),
+      () => choose(screen.getByLabelText('small')),
+    ],
+    ['a list', list, () => pick('b'), () => pick('a')],
+    [
+      'a field with a default',
+      <input key="" data-testid="field" defaultValue="a" />,
+      () => pick('ab'),
+      () => pick('a'),
+    ],
+  ])('in %s holds the reload, until it is as it was', async (_, ui, change, undo) => {
+    const wouldReload = startApp()
+    render(ui)
+    // A user focuses the group before the first change, and a test has to.
+    fireEvent.focusIn(document.querySelector('input,select'))
+    change()
+    expect(await wouldReload()).toBe(false)
+    undo()
+    expect(await wouldReload()).toBe(true)
+  })
+
+  test('in a field that has left the page holds it, even if the path changed while the field was there', async () => {
+    const wouldReload = startApp()
+    const { unmount } = render(<input data-testid="field" />)
+    type('typed')
+    history.pushState(null, '', '/second')
+    fireEvent.click(document.body)
+    unmount()
+    history.pushState(null, '', '/second?tab=preview#top')
+    expect(await wouldReload()).toBe(false)
+    history.pushState(null, '', '/second#/third')
+    expect(await wouldReload()).toBe(true)
+  })
+
+  test.each([
+    ['a form', undefined, false],
+    ['a search form', 'search', true],
+  ])('after the submit of %s with no request, the reload comes within 10 s', async (_, role, isAtOnce) => {
+    const reload = vi.fn()
+    const wouldReload = startApp({ reload })
+    render(<form data-testid="field" role={role} onSubmit={(event) => event.preventDefault()} />)
+    fireEvent.submit(field())
+    await wouldReload()
+    await pass(9900)
+    expect(reload).toHaveBeenCalledTimes(Number(isAtOnce))
+    await pass(200)
+    expect(reload).toHaveBeenCalledOnce()
+  })
+})
+
 describe('two copies of Belay', () => {
   async function anotherCopy() {
     vi.resetModules()

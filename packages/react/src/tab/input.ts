@@ -67,11 +67,12 @@ const isWithdrawn = (control: Control, { before, path }: Entry) =>
     ? isEmpty(control) || (before !== undefined && contentOf(control) === before)
     : path !== currentPath()
 
-/** Runs before each action of the user's, which may take a control off the page or change the address. */
-function takeStock() {
+/** Runs before the app hears of a click, which may take a control off the page or change the address. */
+function takeStock(event: Event) {
   const { inputs } = getTab<Inputs>()
   inputs?.forEach((entry, control) => {
-    if (isWithdrawn(control, entry)) inputs.delete(control)
+    // A box that is being clicked already has its next state.
+    if (control !== controlIn(event) && isWithdrawn(control, entry)) inputs.delete(control)
     else if (control.isConnected) entry.path = currentPath()
   })
 }

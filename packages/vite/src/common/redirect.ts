@@ -1,7 +1,7 @@
 /** Sends a file's uses of one export, such as React's `lazy`, to a stand-in. Nothing else of the package or the file changes. */
 import { attachScopes, type AttachedScope } from '@rollup/pluginutils'
 import type { ExportNamedDeclaration, Identifier, ImportDeclaration, Literal, Node, Program } from 'estree'
-import MagicString from 'magic-string'
+import { MagicString } from 'magic-string'
 import { walk } from './walk'
 
 export interface Redirect {

@@ -9,6 +9,8 @@ export interface Patch {
   /** Text by which the module is recognised. A module that has it must take every edit. */
   sign: string
   edits: [find: RegExp, replacement: string][]
+  /** For code that only some versions have. */
+  optionalEdits?: Patch['edits']
   imports?: string
 }
 
@@ -145,6 +147,10 @@ export const TANSTACK_ROUTER: Framework = {
           /route\._lazyPromise = route\.lazyFn\(\)/g,
           '$&.catch((error) => { belayBeforeNextLoad(() => { route._lazyPromise = route._componentsPromise = undefined; }); throw error; })',
         ],
+      ],
+      // The router would meet the same rejection again on its way to the error, and never show that.
+      optionalEdits: [
+        [/(?<=await )loadRouteChunk\(route, \["errorComponent"\]\)/g, 'Promise.resolve($&).catch(() => {})'],
       ],
       imports: BEFORE_NEXT_LOAD,
     },

@@ -1,4 +1,4 @@
-import MagicString from 'magic-string'
+import { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import { isProtected, normalizePath } from '../bundle'
 import { edited } from '../edit'
@@ -37,8 +37,10 @@ export const routerPlugin = (
 
       const result = new MagicString(code)
       const lines = new Set<string>()
-      for (const { edits, imports } of patches?.filter(({ sign }) => code.includes(sign)) ?? []) {
-        for (const [find, replacement] of edits) result.replace(find, replacement)
+      for (const { edits, optionalEdits = [], imports } of patches?.filter(({ sign }) =>
+        code.includes(sign),
+      ) ?? []) {
+        for (const [find, replacement] of [...edits, ...optionalEdits]) result.replace(find, replacement)
         imports?.split('\n').forEach((line) => lines.add(line))
       }
       return edited(lines.size ? result.append(['', ...lines].join('\n')) : result, config)

@@ -1,9 +1,16 @@
-import { infiniteQueryOptions, QueryClient, QueryClientProvider, queryOptions } from '@tanstack/react-query'
+import type { ReactNode } from 'react'
+import {
+  infiniteQueryOptions,
+  QueryClient,
+  QueryClientProvider,
+  queryOptions,
+  useQueryErrorResetBoundary,
+} from '@tanstack/react-query'
 import { QueryErrorReset, SuspenseInfiniteQuery, SuspenseQueries, SuspenseQuery } from '@belay/react-query'
 import type { Hut, Season } from '../../../protocol'
 import { markLoaded } from '../../lab/loadedPages'
 import { getJson } from '../data'
-import { Boundary } from '../kit'
+import { Boundary as AppBoundary } from '../kit'
 
 markLoaded('Huts')
 
@@ -24,6 +31,11 @@ const row = ({ name, beds }: Hut) => (
     {name} <b>{beds} beds free</b>
   </li>
 )
+
+/** A hand-written boundary has to tell the queries of its reset. Belay's needs no `onReset`, and ignores it. */
+function Boundary({ children }: { children: ReactNode }) {
+  return <AppBoundary onReset={useQueryErrorResetBoundary().reset}>{children}</AppBoundary>
+}
 
 // #region Huts: TanStack Query, with retry buttons that need no wiring
 const board = (

@@ -3,27 +3,28 @@ import {
   CacheBoundary,
   createResource,
   createResourceCache,
-  lazy,
-  reloadOnError,
-  retryImport,
   useResource,
   useResourceCache,
 } from '@belay/react'
 import { markLoaded } from '../../lab/loadedPages'
 import { getJson } from '../data'
-import { Boundary, FormBoundary, useSubmit } from '../kit'
+import { Boundary, FormBoundary, loadCsv, Tips, useSubmit } from '../kit'
 
 markLoaded('Logbook')
 
 // #region Logbook: A cache of its own
 const visitCache = createResourceCache()
-const ascents = createResource((): string[][] => [], { gcTime: Infinity })
+// In storage too, since a reload would lose what is only in memory.
+const readAscents = (): string[][] => JSON.parse(sessionStorage.getItem('demo:ascents') ?? '[]')
+const ascents = createResource(readAscents)
 
 function useSave() {
   const cache = useResourceCache()
   return async (form: FormData) => {
     await getJson('/api/ascents', { method: 'POST', body: form })
-    cache.mutate(ascents, undefined, (old = []) => [[`${form.get('route')}`, `${form.get('notes')}`], ...old])
+    const rows = [[`${form.get('route')}`, `${form.get('notes')}`], ...readAscents()]
+    sessionStorage.setItem('demo:ascents', JSON.stringify(rows))
+    cache.mutate(ascents, undefined, rows)
   }
 }
 
@@ -40,14 +41,6 @@ export default function Logbook() {
     </CacheBoundary>
   )
 }
-// #endregion
-
-// #region Logbook: Code on demand that asks before it reloads
-const askFirst = reloadOnError({
-  shouldReload: () => confirm('This needs a reload, which clears the form. Reload?'),
-})
-const Tips = lazy(() => import('../Tips'), { ...askFirst, export: 'Tips' })
-const loadCsv = retryImport(() => import('../toCsv'), askFirst)
 // #endregion
 
 function Form() {

@@ -1,21 +1,15 @@
 import { useEffect, useState } from 'react'
-import { Chunked, lazyByProps, prefetchWhenIdle, useResources } from '@belay/react'
+import { Chunked, useResources } from '@belay/react'
 import type { Route } from '../../../protocol'
 import { markLoaded } from '../../lab/loadedPages'
 import { routes, season } from '../data'
-import { Boundary } from '../kit'
+import { Boundary, Fact, prefetchFacts } from '../kit'
 
 markLoaded('Routes')
 
-// #region Routes: A chunk for each key, and the next one fetched when idle
-const Fact = lazyByProps(
-  ({ about }: { about: string; routes: Route[] }) => about,
-  (about) => import(`../facts/${about}.tsx`),
-)
-
 function Facts({ all }: { all: Route[] }) {
   const [about, setAbout] = useState('grades')
-  useEffect(() => prefetchWhenIdle([{ prefetch: () => Fact.prefetch('lengths') }], { delay: 2000 }), [])
+  useEffect(() => prefetchFacts(), [])
   return (
     <div className="row">
       <select aria-label="Fact" value={about} onChange={({ target }) => setAbout(target.value)}>
@@ -28,7 +22,6 @@ function Facts({ all }: { all: Route[] }) {
     </div>
   )
 }
-// #endregion
 
 // #region Routes: Two requests at once, and 5,000 rows that never freeze the page
 const row = ({ id, name, grade, metres }: Route) => (

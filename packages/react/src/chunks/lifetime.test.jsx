@@ -1,0 +1,52 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { Suspense, useMemo } from 'react'
+import { expect, test, vi } from 'vitest'
+import { ErrorBoundary, lazy, reloadOnChunkError } from '@belay/react'
+import { chunkError, HandWritten, realRoot, Retry, sleep, takeOutput } from '#testing'
+
+setFlagsFromString('--expose-gc')
+const collect = runInNewContext('gc')
+
+const Belay = (props) => <ErrorBoundary fallback={Retry} {...props} />
+
+test.each([Belay, HandWritten])(
+  'a failed lazy from useMemo goes with its component, under $name',
+  async (Boundary) => {
+    vi.stubGlobal('fetch', () => Promise.reject(new TypeError('Failed to fetch')))
+    // An error's stack, and so whatever logs it, would keep the loader.
+    const error = chunkError()
+    const called = vi.fn()
+    const loaders = []
+    function makePart() {
+      const load = () => (called(), Promise.reject(error))
+      loaders.push(new WeakRef(load))
+      return lazy(load, reloadOnChunkError({ attempts: 1 }))
+    }
+    function Owner() {
+      const part = useMemo(() => ({ Part: makePart() }), [])
+      return (
+        <Boundary>
+          <Suspense>
+            <part.Part />
+          </Suspense>
+        </Boundary>
+      )
+    }
+
+    const root = realRoot()
+    root.render(<Owner />)
+    await root.shows('retry')
+    takeOutput(/./)
+    // React keeps the tree before the last.
+    for (const text of ['gone', 'still gone']) {
+      root.render(text)
+      await root.shows(text)
+    }
+    dispatchEvent(new Event('online'))
+    await sleep(3000)
+    expect(called).toHaveBeenCalledOnce()
+    collect()
+    expect(loaders.map((ref) => !!ref.deref())).toEqual([false])
+  },
+)

@@ -1,0 +1,37 @@
+/** The parts of the matrix, for its two test files. */
+import { describe, test } from 'vitest'
+import { commonFaults, furtherFaults } from './faults.js'
+import { gateFaults } from './gate.js'
+import { inputFaults } from './input.js'
+import { integrityFaults } from './integrity.js'
+import { realSiteFaults } from './realSites.js'
+import { appliesTo, runFault, withRecover } from './runFault.js'
+import { verdictFaults } from './verdicts.js'
+
+export const ALL_FAULTS = [
+  ...commonFaults,
+  ...furtherFaults,
+  ...verdictFaults,
+  ...integrityFaults,
+  ...realSiteFaults,
+  ...inputFaults,
+  ...gateFaults,
+]
+
+export const play = (engine, fault, options) =>
+  test.concurrent(fault.name, async ({ expect }) => {
+    const { problems, requests } = await runFault(fault, { browser: engine.browser, ...options })
+    expect(problems, `after requests for ${requests.join(' ')}`).toEqual([])
+  })
+
+/** With no `base` bundler, that is Vite. */
+export const playOneLine = (engine, base) =>
+  describe.concurrent(
+    `React.lazy and a hand-written boundary, with the one line on ${base?.name ?? 'Vite 8'}`,
+    () => {
+      for (const fault of ALL_FAULTS) {
+        const bundler = withRecover(fault, base)
+        if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler, library: 'React.lazy' })
+      }
+    },
+  )

@@ -1,0 +1,1 @@
+export default () => <p data-part="Archive">{`Archive, release ${RELEASE}`}</p>

@@ -1,0 +1,1 @@
+export default () => <p data-part="Confirm">{`Confirm, release ${RELEASE}`}</p>

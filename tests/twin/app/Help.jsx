@@ -1,0 +1,1 @@
+export default () => <p data-part="Help">{`Help, release ${RELEASE}`}</p>

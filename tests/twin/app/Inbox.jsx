@@ -1,0 +1,1 @@
+export default () => <p data-part="Inbox">{`Inbox, release ${RELEASE}`}</p>

@@ -1,0 +1,1 @@
+export default () => <p data-part="Preview">{`Preview, release ${RELEASE}`}</p>

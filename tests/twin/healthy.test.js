@@ -1,0 +1,85 @@
+/** Nothing fails. With the one line the site has to get the twin's requests, and the user the twin's result. */
+import { createHash } from 'node:crypto'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { describe, expect, test } from 'vitest'
+import { rspack2, webpack5, withWebpackPlugin } from '../support/bundlers.js'
+import { send } from '../support/http.js'
+import { inChromium } from '../support/page.js'
+import { routeOf, visit } from './routes.js'
+import { builtTwins, ON_VITE } from './twins.js'
+
+const withHeaders =
+  (more) =>
+  (response, { body, headers }) => {
+    const etag = `"${createHash('md5').update(body).digest('hex')}"`
+    const isKnown = more.etag && response.req.headers['if-none-match'] === etag
+    response.writeHead(isKnown ? 304 : 200, {
+      'content-type': headers['content-type'],
+      ...more,
+      ...(more.etag && { etag }),
+    })
+    response.end(isKnown ? undefined : body)
+  }
+
+const HEADERS = {
+  'immutable, with Vary: Origin': { 'cache-control': 'max-age=31536000, immutable', vary: 'Origin' },
+  'no-store': { 'cache-control': 'no-store' },
+  'no cache header': {},
+  'an ETag and max-age=0': { 'cache-control': 'max-age=0', etag: true },
+}
+
+const onWebpack = (twin) => ({ twin, line: withWebpackPlugin(twin, { recover: true }) })
+
+/** The names of a site's requests so far, without their hashes. */
+const logOf = (site) => site.requests.map((path) => path.replace(/-[\w-]{8}\./, '.')).sort()
+
+inChromium('a healthy page', (open) => {
+  describe.each([
+    ['Vite', ON_VITE],
+    ['webpack', onWebpack(webpack5)],
+    ['Rspack', onWebpack(rspack2)],
+  ])('on %s', (_, bundlers) => {
+    const twins = builtTwins(routeOf(5, 20_000), { bundlers })
+
+    test.each(Object.keys(HEADERS))("with %s, makes the twin's requests at two visits", async (name) => {
+      const { line, twin } = await twins.onBoth({}, async (site) => {
+        site.fail(/assets/, withHeaders(HEADERS[name]))
+        const page = await open(site.url)
+        const screens = [await visit(page)]
+        await page.goto(`${site.url}?again`)
+        return { screens: [...screens, await visit(page)], log: logOf(site) }
+      })
+      expect(line).toEqual(twin)
+      expect(twin.screens).toEqual(['route', 'route'])
+      expect(twin.log.length).toBeGreaterThan(7)
+    })
+
+    test("opens offline what Workbox's staticResourceCache has cached", async () => {
+      const contents = `import { pageCache, staticResourceCache } from 'workbox-recipes'
+        pageCache(); staticResourceCache(); addEventListener('activate', () => clients.claim())`
+      const { outputFiles } = await build({
+        stdin: { contents, resolveDir: join(import.meta.dirname, '..') },
+        bundle: true,
+        write: false,
+        define: { 'process.env.NODE_ENV': '"production"' },
+      })
+      const screens = await twins.onBoth({ isCached: false }, async (site) => {
+        site.fail(/sw\.js/, (response) =>
+          send(response, 200, outputFiles[0].text, { 'content-type': 'text/javascript' }),
+        )
+        const page = await open(site.url, { expected: /no-response/ })
+        await page.evaluate(() => navigator.serviceWorker.register('/sw.js').then(() => {}))
+        await page.waitForFunction(() => navigator.serviceWorker.controller)
+        await page.reload()
+        await visit(page)
+        // The worker stores a file after it has answered with it.
+        await page.waitForTimeout(500)
+        site.isDown = true
+        await page.reload()
+        return visit(page)
+      })
+      expect(screens).toEqual({ line: 'route', twin: 'route' })
+    })
+  })
+})

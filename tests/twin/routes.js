@@ -1,0 +1,33 @@
+import { randomBytes } from 'node:crypto'
+import { HTML, PRELUDE, range } from './twins.js'
+
+/** An app with one lazy route, which has a stylesheet and `count` more scripts. Each is also imported alone, which keeps it a chunk. */
+export const routeOf = (count, bytes) => ({
+  'index.html': HTML,
+  'main.js': `${PRELUDE}
+    const Route = lazy(() => import('./route.js'))
+    window.openRoute = () => show(h(Route))
+    window.others = [${range(count).map((n) => `() => import('./part${n}.js')`)}]`,
+  'route.js': `
+    import { createElement as h } from 'react'
+    import './route.css'
+    ${range(count)
+      .map((n) => `import './part${n}.js'`)
+      .join('\n')}
+    export default () => h('p', { 'data-screen': 'route' })`,
+  'route.css': 'p { color: red }',
+  ...Object.fromEntries(
+    range(count).map((n) => [`part${n}.js`, `window.part${n} = '${randomBytes(bytes / 2).toString('hex')}'`]),
+  ),
+})
+
+/** Opens the route, and gives the screen that comes of it. */
+export async function visit(page, timeout) {
+  await page.waitForSelector('[data-screen=home]', { state: 'attached' })
+  await page.evaluate(() => window.openRoute())
+  const screen = await page.waitForSelector('[data-screen]:not([data-screen=home])', {
+    state: 'attached',
+    timeout,
+  })
+  return screen.getAttribute('data-screen')
+}
