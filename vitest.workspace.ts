@@ -50,6 +50,7 @@ const NOT_TESTS = ['**/node_modules/**', '**/.cache/**']
 const STORIES = [
   'tests/faults/one-line.test.js',
   'tests/twin/{healthy,steps}.test.js',
+  'tests/browser/readme.test.js',
   'tests/packages/{docs,lint,published,set-version,size}.test.js',
 ]
 
@@ -82,8 +83,8 @@ const systemTests = (
 /** `test` runs the projects whose names begin with `quick:`, and `test:rest` the others. */
 const projects: TestProjectInlineConfiguration[] = [
   unitTests('quick:react-19', 19, '.'),
-  unitTests('quick:react-18', 18, 'tests/react-18'),
-  unitTests('quick:router-8', 19, 'tests/frameworks', 'react-router'),
+  unitTests('rest:react-18', 18, 'tests/react-18'),
+  unitTests('rest:router-8', 19, 'tests/frameworks', 'react-router'),
   {
     test: {
       name: 'quick:types',

@@ -1,14 +1,22 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { buildReleases, vite8, withPlugin } from '../tests/support/bundlers.js'
+import {
+  buildReleases,
+  rspack2,
+  vite8,
+  webpack5,
+  withPlugin,
+  withWebpackPlugin,
+} from '../tests/support/bundlers.js'
 import { launchChromium } from '../tests/support/chromium.js'
 import { writeFiles } from '../tests/support/folders.js'
 import { faults, startSite } from '../tests/support/site.js'
 import { interleave, ms, printTable, ratio } from './report.js'
 
-const BUNDLERS = [vite8, withPlugin(8)]
+const BUNDLERS = [vite8, withPlugin(8, { recover: true })]
+const onWebpack = (base) => [base, withWebpackPlugin(base, { recover: true })]
 const HTML = '<!doctype html><head></head><body><script type="module" src="./main.js"></script>'
+const USE_LAZY = "import { lazy } from 'react'\nwindow.lazy = lazy\n"
 const range = (length) => Array.from({ length }, (_, index) => index)
 
 /** Code that the minifier can neither drop nor fold. */
@@ -16,13 +24,16 @@ const filler = (bytes, seed) =>
   `window.kept${seed} = [${range(Math.ceil(bytes / 50)).map((n) => `(a, b) => a.field${n} + b.method${seed}(${n}, 'text of line ${n}')`)}]\n`
 
 async function withApp(files, work) {
-  const root = writeFiles(mkdtempSync(join(tmpdir(), 'belay-bench-')), { 'index.html': HTML, ...files })
+  // Inside the workspace, where the app finds React and Belay.
+  const cache = join(import.meta.dirname, '../tests/.cache')
+  mkdirSync(cache, { recursive: true })
+  const root = writeFiles(mkdtempSync(join(cache, 'bench-')), { 'index.html': HTML, ...files })
   return work(root).finally(() => rmSync(root, { recursive: true }))
 }
 
 /** Each dependency is also imported on its own, which keeps it a chunk. */
 const pageWith = (bytes, dependencies) => ({
-  'main.js': `window.openPage = () => import('./page.js')\nwindow.others = [${range(dependencies).map((n) => `() => import('./part${n}.js')`)}]`,
+  'main.js': `${USE_LAZY}window.openPage = () => import('./page.js')\nwindow.others = [${range(dependencies).map((n) => `() => import('./part${n}.js')`)}]`,
   'page.js':
     range(dependencies)
       .map((n) => `import './part${n}.js'\n`)
@@ -54,15 +65,15 @@ async function timeToContent(root, browser) {
 }
 
 const manyChunks = (count) => ({
-  'main.js': `window.pages = [${range(count).map((n) => `() => import('./page${n}.js')`)}]`,
+  'main.js': `${USE_LAZY}window.pages = [${range(count).map((n) => `lazy(() => import('./page${n}.js'))`)}]`,
   ...Object.fromEntries(
     range(count).map((n) => [`page${n}.js`, `import './part${n % 10}.js'\n${filler(2000, n)}`]),
   ),
   ...Object.fromEntries(range(10).map((n) => [`part${n}.js`, filler(2000, `Part${n}`)])),
 })
 
-const timeToBuild = (root) =>
-  interleave(BUNDLERS, 41, async (bundler) => {
+const timeToBuild = (bundlers, rounds) => (root) =>
+  interleave(bundlers, rounds, async (bundler) => {
     const start = performance.now()
     const { remove } = await buildReleases(bundler, root, 1, '/')
     const time = performance.now() - start
@@ -86,9 +97,17 @@ export default async function vite() {
     ['Importing a small chunk', pageWith(2000, 0)],
     ['Importing a 1 MB chunk with five dependencies', pageWith(1_000_000, 5)],
   ])
-    note(title, await withApp(files, (root) => timeToContent(root, browser)), 1.15)
+    note(title, await withApp(files, (root) => timeToContent(root, browser)), 1.03)
   await browser.close()
-  for (const count of [100, 1000])
-    note(`Building ${count.toLocaleString('en')} chunks`, await withApp(manyChunks(count), timeToBuild), 1.05)
-  printTable('The Vite plugin', ['Work', 'Without', 'With', 'Ratio', 'Files downloaded twice'], rows)
+  for (const [name, bundlers, rounds] of [
+    ['Vite', BUNDLERS, 31],
+    ['webpack', onWebpack(webpack5), 5],
+    ['Rspack', onWebpack(rspack2), 21],
+  ])
+    note(
+      `Building 1,000 chunks on ${name}`,
+      await withApp(manyChunks(1000), timeToBuild(bundlers, rounds)),
+      1.1,
+    )
+  printTable('The one line', ['Work', 'Without', 'With', 'Ratio', 'Files downloaded twice'], rows)
 }

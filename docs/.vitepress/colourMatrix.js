@@ -2,7 +2,7 @@ function gradeOf(cell) {
   const [, right, played] = /^\**(\d+) of (\d+)\**$/.exec(cell) ?? []
   if (cell === '✓' || (played && right === played)) return 'right'
   if (cell === '–') return 'wrong'
-  if (played || /^[CFW]( [CFW])*$/.test(cell)) return 'partly'
+  if (played || /^[CFEW]( [CFEW])*$/.test(cell)) return 'partly'
 }
 
 /** A markdown-it plugin that gives each result in `matrix.md` a class, for the theme to colour. */

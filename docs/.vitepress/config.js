@@ -28,14 +28,17 @@ export default defineConfig({
       section('Start', {
         setup: 'Set-up',
         stacks: 'Stacks',
+        next: 'Next.js',
         troubleshooting: 'Troubleshooting',
         migration: 'Migration',
       }),
       section('Bad networks and deploys', {
         vite: 'The Vite plugin',
+        webpack: 'The webpack plugin',
         'entry-guard': 'The entry guard',
         lazy: 'Lazy',
         reloading: 'Reloading',
+        monitoring: 'Monitoring',
         releases: 'New releases',
         drafts: 'Drafts and unsaved work',
         'keep-assets': 'keep-assets',
@@ -50,6 +53,7 @@ export default defineConfig({
       }),
       section('Look up', {
         reference: 'Reference',
+        formats: 'Stored formats',
         'chunk-failures': 'Chunk failures',
         matrix: 'The matrix',
         figures: 'Figures',

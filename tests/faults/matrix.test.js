@@ -7,7 +7,7 @@ import {
   withPlugin,
   withServiceWorker,
 } from '../support/bundlers.js'
-import { chromium, engines, firefox } from '../support/engines.js'
+import { chromium, engines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { changedChunk } from './integrity.js'
@@ -21,8 +21,7 @@ afterAll(removeBuilds)
 inEveryEngine(
   (engine) =>
     describe.concurrent('plays', () => {
-      // The two Firefoxes differ only in how they import modules.
-      const isPlayed = ({ has }) => engine.name !== firefox.name || has.includes('modules')
+      const isPlayed = (bundler) => appliesTo({}, bundler, engine)
       for (const bundler of [...bundlers, withPlugin(8), withPlugin(7)].filter(isPlayed)) {
         describe(bundler.name, () => {
           for (const fault of ALL_FAULTS)

@@ -1,12 +1,15 @@
 // Prints the fault matrix as Markdown.
 import pMap from 'p-map'
-import { bundlers, vite8, withPlugin } from '../support/bundlers.js'
+import { bundlers, rspack2, vite8, webpack5, withPlugin } from '../support/bundlers.js'
 import { engines, isInstalled } from '../support/engines.js'
 import { markdownTable } from '../support/markdown.js'
 import { startBrowser } from '../support/remote.js'
 import { commonFaults, furtherFaults } from './faults.js'
+import { gateFaults } from './gate.js'
+import { inputFaults } from './input.js'
 import { integrityFaults } from './integrity.js'
 import { realSiteFaults } from './realSites.js'
+import { retryPlugins } from './retryPlugins.js'
 import { appliesTo, removeBuilds, runFault, withRecover } from './runFault.js'
 import { verdictFaults } from './verdicts.js'
 
@@ -22,17 +25,25 @@ const PEERS = {
 const belay = [
   { title: 'Belay', library: 'Belay', bundlers },
   { title: 'Belay, plugin', library: 'Belay', bundlers: [withPlugin(8), withPlugin(7)] },
-  { title: 'React.lazy, recover', library: 'React.lazy', bundlerFor: withRecover },
+  { title: 'One line, Vite', library: 'React.lazy', bundlersFor: (fault) => [withRecover(fault)] },
+  {
+    title: 'One line, webpack',
+    library: 'React.lazy',
+    bundlersFor: (fault) => [webpack5, rspack2].map((base) => withRecover(fault, base)),
+  },
 ]
 const all = [
   ...belay,
   { title: 'React.lazy, plugin', library: 'React.lazy', bundlers: [withPlugin(8)] },
   ...Object.entries(PEERS).map(([title, library]) => ({ title, library, bundlers: [vite8] })),
+  ...retryPlugins.map((bundler) => ({ title: bundler.name, library: 'React.lazy', bundlers: [bundler] })),
 ]
 const tables = [
   { title: 'Loading', faults: commonFaults, columns: all },
   { title: 'Deciding to reload', faults: verdictFaults, columns: all },
   { title: 'Real sites', faults: realSiteFaults, columns: belay },
+  { title: 'Input', faults: inputFaults, columns: belay },
+  { title: 'Buttons and events', faults: gateFaults, columns: belay },
   { title: 'Harder cases', faults: [...furtherFaults, ...integrityFaults], columns: belay },
 ]
 const installed = engines.filter(isInstalled)
@@ -40,7 +51,7 @@ const cases = installed.flatMap((engine) =>
   tables.flatMap(({ faults, columns }) =>
     columns.flatMap((column) =>
       faults.flatMap((fault) =>
-        (column.bundlers ?? [column.bundlerFor(fault)])
+        (column.bundlers ?? column.bundlersFor(fault))
           .filter((bundler) => appliesTo(fault, bundler, engine))
           .map((bundler) => ({ engine, column, bundler, fault })),
       ),
@@ -78,7 +89,9 @@ function outcome(fault, column) {
 
 function cell({ played, right }) {
   if (!played.length) return 'n/a'
-  return right.length === installed.length ? '✓' : right.map(({ name }) => name[0]).join(' ') || '–'
+  return right.length === played.length
+    ? '✓'
+    : right.map(({ name, initial = name[0] }) => initial).join(' ') || '–'
 }
 
 function score(faults, column) {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { buildReleases, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
+import { firefox } from '../support/engines.js'
 import { AGENT, until } from '../support/remote.js'
 import { startSite } from '../support/site.js'
 
@@ -9,9 +10,12 @@ export const APP = fileURLToPath(new URL('app', import.meta.url))
 export const urlOf = (site, settings) =>
   `${site.url}?settings=${encodeURIComponent(JSON.stringify(settings))}`
 
-/** Some faults exist only where the browser itself loads modules. */
+/** Some faults exist only where the browser itself loads modules. The two Firefoxes differ in nothing else. */
 export const appliesTo = ({ needs, notIn, onlyIn }, bundler, engine) =>
-  notIn !== engine.name && (onlyIn ?? engine.name) === engine.name && (!needs || bundler.has.includes(needs))
+  (engine.name !== firefox.name || bundler.has.includes('modules')) &&
+  notIn !== engine.name &&
+  (onlyIn ?? engine.name) === engine.name &&
+  (!needs || bundler.has.includes(needs))
 
 /** The one line. A fault's options for Belay's `lazy` become those of `recover`. */
 export const withRecover = (fault, bundler) => {

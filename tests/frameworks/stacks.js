@@ -4,12 +4,13 @@ import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { beforeAll, onTestFinished } from 'vitest'
 import { contentsOf, writeFiles } from '../support/folders.js'
 import { listen } from '../support/http.js'
 import { NODE_24 } from '../support/node-24.js'
 import { until } from '../support/remote.js'
 import { mustRun } from '../support/run.js'
+import { startSite } from '../support/site.js'
 
 const HERE = import.meta.dirname
 const ROUTER_7 = join(HERE, '../router-7')
@@ -145,4 +146,21 @@ export async function serveRelease(stack, root) {
     () => `${stack.name} did not start`,
   )
   return { target: origin, stop: () => server.kill() && once(server, 'exit') }
+}
+
+/** Serves releases for a suite. The result starts a site for one test, on the first. */
+export function served(stack, releases) {
+  const targets = []
+  beforeAll(async () => {
+    const servers = await Promise.all(
+      releases.map(async (release) => serveRelease(stack, (await buildRelease(stack, release)).root)),
+    )
+    targets.push(...servers.map(({ target }) => target))
+    return () => Promise.all(servers.map(({ stop }) => stop()))
+  })
+  return async () => {
+    const site = await startSite(targets[0])
+    onTestFinished(site.close)
+    return Object.assign(site, { targets })
+  }
 }

@@ -12,7 +12,6 @@ import { enforceIntegrityLinks, hasIntegrityRules } from './integrity'
 import { isChunkLoadError } from './isChunkLoadError'
 import { importUnderAlias } from './keptFailures'
 import { restoreStylesheets, watchLinks, type Mishaps } from './links'
-import { DEADLINE } from './request'
 import type { Call, ImportFailure, ImportSite, Tries } from './types'
 
 /** An error has this field when a plugin's tries have ended in it. So a loader that imports after an `await` makes no more. */
@@ -56,7 +55,7 @@ export function importWithTries<Module, Value>(
   const { attempts = 3, backoff, retryIf = isChunkLoadError, timeout, onRetry, signal } = tries
   let failure: ImportFailure | undefined
   let answers: Promise<FileAnswer[]> | undefined
-  let askAgainAt = 0
+  let askAgainAfter = 0
   /** A plugin's import may be between two tries, inside a try of its loader that has not ended. */
   let lastError: unknown
 
@@ -65,18 +64,19 @@ export function importWithTries<Module, Value>(
     tries.onFailure(latest)
   }
 
+  const failedTries = () => failure?.attempt ?? 0
   const stopsImport = ({ url, stopsImport }: FileAnswer) => stopsImport && site.files.has(url)
 
   async function askHost(asking: Promise<FileAnswer[]>) {
     const missing = (await (answers = asking)).filter(({ state }) => state !== 'there')
-    // Answers that prove nothing would only double the requests of an outage.
-    if (missing.length && !missing.some(stopsImport)) askAgainAt = Date.now() + DEADLINE
+    // Answers that prove nothing would only double the requests of an outage, so the next tries just import.
+    if (missing.length && !missing.some(stopsImport)) askAgainAfter = failedTries() + 2
     return asking
   }
 
   /** Returns nothing if there is nothing to fetch, so that the import begins at once. */
   function fetchBeforeTry() {
-    if (Date.now() < askAgainAt) return
+    if (failedTries() < askAgainAfter) return
     const failed = site.suspects?.filter((url) => failedFiles.has(url))
     return site.fetchFirst?.() ?? (failed?.length ? withinTimeout(fetchFiles(failed), timeout) : undefined)
   }
@@ -89,7 +89,7 @@ export function importWithTries<Module, Value>(
     suspects.forEach((url) => failedFiles.add(url))
     return {
       error,
-      attempt: (failure?.attempt ?? 0) + 1,
+      attempt: failedTries() + 1,
       file: blamed[0],
       files,
       isUnparsable,

@@ -23,10 +23,11 @@ export function unlistedSite<Module>(
     call(call) {
       // A little early, as the two clocks are rounded apart.
       calledAt = performance.now() - 2
-      let last: Element | null | undefined = globalThis.document?.head.lastElementChild
+      const tags = globalThis.document?.head.children ?? []
+      const countBefore = tags.length
       const loading = load(call)
-      while ((last = last?.nextElementSibling)) {
-        const { src, href = src } = last as { src?: string; href?: string }
+      for (let index = countBefore; index < tags.length; index++) {
+        const { src, href = src } = tags[index] as { src?: string; href?: string }
         if (href) files.add(href)
       }
       return loading

@@ -1,5 +1,7 @@
 /** The plugin's patch makes React Router's framework mode load its route modules through this. */
 import { settings } from 'virtual:belay/options'
+import { DEADLINE } from '../chunks/request'
+import { within } from '../internal/timers'
 import { importListed } from './listedImport'
 import { routeImport } from './routeImport'
 import { navigationTo, type MatchRoutes, type Router } from './routerNavigation'
@@ -17,8 +19,12 @@ const getRouter = () => (globalThis as { __reactRouterDataRouter?: Router }).__r
 
 const importsByUrl = /* @__PURE__ */ new Map<string, () => Promise<unknown>>()
 
+/** Each load that has not ended, with whether a navigation waits for it. */
+const underWay = /* @__PURE__ */ new Map<Promise<unknown>, () => boolean>()
+
 /** `url` is the route's module, or a part that the router has split from it. */
 export function importRoute(route: Route, url: string, matchRoutes: MatchRoutes): Promise<unknown> {
+  const navigation = navigationTo(() => route.id, getRouter, matchRoutes)
   let load = importsByUrl.get(url)
   if (!load) {
     const files = [url, ...(route.imports ?? []), ...(route.css ?? [])].map(
@@ -26,11 +32,18 @@ export function importRoute(route: Route, url: string, matchRoutes: MatchRoutes)
     )
     const call = () => import(/* @vite-ignore */ url)
     const isImportOf = (file: string) => file === files[0]
-    load = routeImport(
-      () => importListed(files, { call, isImportOf }, settings),
-      navigationTo(() => route.id, getRouter, matchRoutes),
-    )
+    load = routeImport(() => importListed(files, { call, isImportOf }, settings), navigation)
     importsByUrl.set(url, load)
   }
-  return load()
+
+  const loading = load()
+  underWay.set(loading, navigation.isWaiting)
+  return loading
+    .finally(() => underWay.delete(loading))
+    .catch(async (error) => {
+      // The router shows its error at the first rejection. A quick retry would then join a load that is about to fail.
+      const others = [...underWay].flatMap(([other, isWaiting]) => (isWaiting() ? other : []))
+      await within(DEADLINE, Promise.allSettled(others))
+      throw error
+    })
 }

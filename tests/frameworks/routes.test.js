@@ -1,9 +1,9 @@
-/** The manual's recipes for what Next.js loads by itself, and what stays on a page that a server has rendered. */
+/** What frameworks load by themselves: the manual's recipes for Next.js, a server's HTML, and split routes. */
 import { setTimeout as sleep } from 'node:timers/promises'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { inChromium, sees } from '../support/page.js'
-import { faults, startSite } from '../support/site.js'
-import { buildRelease, serveRelease, stackNamed } from './stacks.js'
+import { faults } from '../support/site.js'
+import { served, stackNamed } from './stacks.js'
 
 const NEXT_ROUTES = { ...stackNamed('Next.js'), name: 'Next.js routes', app: 'next-routes' }
 
@@ -11,23 +11,8 @@ const scriptWith = (text) => ({
   test: (path, file) => path.endsWith('.js') && `${file?.body}`.includes(text),
 })
 
-const expected = /chunk|Failed to load|dynamically imported|did not load|React error #(419|520)|preload/i
-
-function served(stack, releases) {
-  const targets = []
-  beforeAll(async () => {
-    const servers = await Promise.all(
-      releases.map(async (release) => serveRelease(stack, (await buildRelease(stack, release)).root)),
-    )
-    targets.push(...servers.map(({ target }) => target))
-    return () => Promise.all(servers.map(({ stop }) => stop()))
-  })
-  return async () => {
-    const site = await startSite(targets[0])
-    onTestFinished(site.close)
-    return Object.assign(site, { targets })
-  }
-}
+const expected =
+  /chunk|Failed to load|dynamically imported|did not (load|complete)|React error #(419|520)|preload/i
 
 inChromium('Next.js', (open) => {
   const serve = served(NEXT_ROUTES, [1, 2])
@@ -120,3 +105,25 @@ for (const stack of [NEXT_ROUTES, stackNamed('React Router 8')])
       await sees(page, 'did not load')
     })
   })
+
+inChromium('a route of React Router that is split in two files', (open) => {
+  const serve = served(stackNamed('React Router 8 without server rendering'), [1])
+
+  test('shows its error only when both have failed, so that a quick retry does not join a load that is lost', async () => {
+    const site = await serve()
+    const page = await open(site.url, { expected })
+    await page.waitForSelector('[data-screen=home]')
+    const module = /report-main/
+    const restores = [
+      site.fail(/report-client/, faults.unavailable),
+      site.fail(module, faults.unavailable, 2),
+    ]
+    restores.push(site.fail(module, faults.late(2000, faults.unavailable)))
+    await page.dispatchEvent('#open', 'click')
+    await page.waitForSelector('#retry')
+    await expect.poll(site.unmetFaults).toEqual([])
+    restores.forEach((restore) => restore())
+    await page.dispatchEvent('#retry', 'click')
+    await page.waitForSelector('[data-screen="report 1"]', { timeout: 10_000 })
+  })
+})

@@ -1,0 +1,1 @@
+export default ({ id }: { id: string }) => <p>{`Order ${id}`}</p>
