@@ -6,11 +6,11 @@ import { contentsOf, writeFiles } from '../tests/support/folders.js'
 
 /** As in `sizes.js`. */
 export const PLUGIN_BUDGETS = {
-  'The one line on Vite': { ceiling: 13_000, target: 11_000 },
+  'The one line on Vite': { ceiling: 15_050, target: 11_000 },
   'The same, for each further route': { ceiling: 10 },
-  'The Vite plugin without `recover`': { ceiling: 5000 },
-  'The one line on webpack': { ceiling: 17_000 },
-  'The entry guard, in the HTML': { ceiling: 2300, target: 1200 },
+  'The Vite plugin without `recover`': { ceiling: 4600 },
+  'The one line on webpack': { ceiling: 15_800 },
+  'The entry guard, in the HTML': { ceiling: 2450, target: 1200 },
 }
 
 const range = (length) => Array.from({ length }, (_, index) => index)

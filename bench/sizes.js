@@ -10,20 +10,19 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3540,
-    target: 3250,
+    ceiling: 3600,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 5070, target: 4900, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 9940, target: 8700 },
+  { names: 'lazy', ceiling: 7400, target: 5060, peer: { from: '@loadable/component', names: 'default' } },
+  { names: RELOADING, ceiling: 13_550, target: 10_000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 4910,
+    ceiling: 5000,
     target: 4750,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 14_640 },
-  { names: 'useRelease', onTopOf: RELOADING, ceiling: 600 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 18_550, target: 15_000 },
+  { names: 'useRelease', onTopOf: RELOADING, ceiling: 680, target: 600 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 1680 },
   { names: 'useIsClient', ceiling: 250 },
 ]

@@ -63,7 +63,11 @@ export async function measure({ name, count }) {
     const mount = time(() => root.render(<App count={count} />))
     // The first update builds React's second tree, once.
     time(() => root.render(<App count={count} />))
-    const render = time(() => root.render(<App count={count} />))
+    // One render is so short that a single collection would decide its time.
+    const renders = Array.from({ length: count > 5000 ? 1 : 11 }, () =>
+      time(() => root.render(<App count={count} />)),
+    )
+    const render = renders.sort((a, b) => a - b)[renders.length >> 1]
     expectRows(container, count)
     return { mount, render }
   })

@@ -101,7 +101,8 @@ export function createReport({ recover, entryGuard }: BelayOptions): {
         const { logger } = this.environment
         const report = reports.get(this.environment) ?? new Report()
         pagesWithListener.forEach((page) => report.warnings.add(ofListener(page)))
-        if (recover && !report.owners.size) report.warnings.add(NOTHING_TO_RECOVER)
+        // A rebuild transforms only the files that have changed.
+        if (recover && !report.owners.size && !this.meta.watchMode) report.warnings.add(NOTHING_TO_RECOVER)
         for (const what of report.unprotected) logger.warn(`${NAME} does not protect ${what}.`)
         for (const warning of report.warnings) logger.warn(`${NAME}: ${warning}`)
         const needsGuard = entryGuard !== false && !Object.keys(bundle).some((name) => name.endsWith('.html'))

@@ -19,8 +19,8 @@ function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
   const belay = findBelayReact(compiler.context)
   checkCanRecover(NAME, belay)
   const standIn = ownFile('lazy.js')
-  // As text, the options are part of a module's key in the persistent cache. As an object they would not be.
-  const options = `standIn=${encodeURIComponent(`${standIn}?${encodeURIComponent(toJson(recover))}`)}`
+  // In the loader's query, the options are part of a module's key in the persistent cache. As an object they would not be.
+  const query = `standIn=${encodeURIComponent(`${standIn}?${encodeURIComponent(toJson(recover))}`)}`
   compiler.options.module.rules.push({
     enforce: 'post',
     test: /\.[cm]?[jt]sx?$/,
@@ -28,7 +28,7 @@ function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
     // A script's text or its URL is no module.
     dependency: { not: ['url'] },
     resourceQuery: { not: [/\b(raw|url|inline)\b/] },
-    use: [{ loader: ownFile('loader.cjs'), options }],
+    use: [`${ownFile('loader.cjs')}?${query}`],
   })
   // The stand-in gets the app's `@belay/react`, wherever the package manager has put this plugin.
   const modules = createRequire(join(compiler.context, 'package.json')).resolve.paths('@belay/react')!

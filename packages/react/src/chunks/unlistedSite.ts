@@ -22,7 +22,7 @@ export function unlistedSite<Module>(
 
     call(call) {
       // A little early, as the two clocks are rounded apart.
-      calledAt = performance.now() - 2
+      if (globalThis.document) calledAt = performance.now() - 2
       const tags = globalThis.document?.head.children ?? []
       const countBefore = tags.length
       const loading = load(call)
