@@ -25,7 +25,7 @@ export function Timeline() {
   return (
     <section className="card timeline" aria-labelledby="timeline">
       <h2 id="timeline" tabIndex={-1}>
-        What happened <span className="hint">the latest verdict, then the newest</span>
+        What happened <span className="hint">the latest verdict first</span>
       </h2>
       <div className="events" tabIndex={0} role="group" aria-labelledby="timeline">
         <ol className="verdicts" aria-live="polite">

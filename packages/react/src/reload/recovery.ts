@@ -55,7 +55,11 @@ export function withRecovery({ examine, lookEarly, isBlind }: Policy, options: R
     let isErrorShown = false
     const cause: Cause = {
       ...route,
-      ...{ verdict, check, error, order, startedAt },
+      verdict,
+      check,
+      error,
+      order,
+      startedAt,
       loaderText: `${load}`,
       reloaded: () => ({ type: 'reloaded', file, verdict: verdictKind() }),
       isWaiting: () =>
