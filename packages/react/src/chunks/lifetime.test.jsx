@@ -10,43 +10,43 @@ const collect = runInNewContext('gc')
 
 const Belay = (props) => <ErrorBoundary fallback={Retry} {...props} />
 
-test.each([Belay, HandWritten])(
-  'a failed lazy from useMemo goes with its component, under $name',
-  async (Boundary) => {
-    vi.stubGlobal('fetch', () => Promise.reject(new TypeError('Failed to fetch')))
-    // An error's stack, and so whatever logs it, would keep the loader.
-    const error = chunkError()
-    const called = vi.fn()
-    const loaders = []
-    function makePart() {
-      const load = () => (called(), Promise.reject(error))
-      loaders.push(new WeakRef(load))
-      return lazy(load, reloadOnChunkError({ attempts: 1 }))
-    }
-    function Owner() {
-      const part = useMemo(() => ({ Part: makePart() }), [])
-      return (
-        <Boundary>
-          <Suspense>
-            <part.Part />
-          </Suspense>
-        </Boundary>
-      )
-    }
+test.each([
+  ["Belay's", Belay],
+  ['a hand-written', HandWritten],
+])('a failed lazy from useMemo goes with its component, under %s boundary', async (_, Boundary) => {
+  vi.stubGlobal('fetch', () => Promise.reject(new TypeError('Failed to fetch')))
+  const called = vi.fn()
+  const loaders = []
+  function makePart() {
+    const load = () => (called(), Promise.reject(chunkError()))
+    loaders.push(new WeakRef(load))
+    return lazy(load, reloadOnChunkError({ attempts: 1 }))
+  }
+  function Owner() {
+    const part = useMemo(() => ({ Part: makePart() }), [])
+    return (
+      <Boundary>
+        <Suspense>
+          <part.Part />
+        </Suspense>
+      </Boundary>
+    )
+  }
 
-    const root = realRoot()
-    root.render(<Owner />)
-    await root.shows('retry')
-    takeOutput(/./)
-    // React keeps the tree before the last.
-    for (const text of ['gone', 'still gone']) {
-      root.render(text)
-      await root.shows(text)
-    }
-    dispatchEvent(new Event('online'))
-    await sleep(3000)
-    expect(called).toHaveBeenCalledOnce()
-    collect()
-    expect(loaders.map((ref) => !!ref.deref())).toEqual([false])
-  },
-)
+  const root = realRoot()
+  root.render(<Owner />)
+  await root.shows('retry')
+  // React keeps a component for as long as its error lives, so the console must not keep that.
+  takeOutput(/./)
+  vi.mocked(console.error).mockClear()
+  // React keeps the tree before the last.
+  for (const text of ['gone', 'still gone']) {
+    root.render(text)
+    await root.shows(text)
+  }
+  dispatchEvent(new Event('online'))
+  await sleep(3000)
+  expect(called).toHaveBeenCalledOnce()
+  collect()
+  expect(loaders.map((ref) => !!ref.deref())).toEqual([false])
+})
