@@ -47,7 +47,8 @@ export const REACT_ROUTER: Framework = {
     ['8.5', '8.6'],
   ],
   versions: '7.18 or 8.5',
-  files: /\/node_modules\/react-router\/dist\/.*\.m?js$/,
+  // Its build for Server Components has some of the same code, and is no part of a page.
+  files: /\/node_modules\/react-router\/dist\/(?!.*react-server).*\.m?js$/,
   usedIf: 'function HydratedRouter(',
   patches: [
     {
