@@ -9,7 +9,7 @@ const ROOT = join(import.meta.dirname, '../..')
 test('the tests of keep-assets and of server rendering pass on Node 24', { timeout: 600_000 }, async () => {
   expect(await mustRun(NODE_24, ['--version'])).toMatch(/^v24\./)
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
-  const projects = ['--project', 'keep-assets', '--project', 'react-19']
+  const projects = ['--project', 'quick:tools', '--project', 'quick:react-19']
   const vitest = join(ROOT, 'node_modules/vitest/vitest.mjs')
   expect(
     await run(NODE_24, [vitest, 'run', ...projects, 'keep-assets/src', 'server/rendering'], {

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ComponentType } from 'react'
 import { lazy } from '@belay/react'
+import { endQuietly } from '../../react/src/reload/route'
 import { useRetry } from './useRetry'
 
 /** How long the router is given to show a failure, as other routes' loaders may be slow. */
@@ -59,7 +60,8 @@ export function createFailure(error: unknown, { ending, tryQuietly, heal }: Load
   const failure: RouteFailure = {
     error,
     isPending: true,
-    Outcome: lazy(awaitModule, { attempts: 1, heal }),
+    // The module's own load sends the events.
+    Outcome: lazy(awaitModule, { attempts: 1, heal, recover: endQuietly }),
     show() {
       screens++
       noteShown()

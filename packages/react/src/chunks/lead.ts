@@ -1,7 +1,7 @@
 import { callSafely, report } from '../internal/callSafely'
 import { noop } from '../internal/noop'
 import type { Slot } from '../slot/slot'
-import { emit, type RecoveryEvent } from './events'
+import type { RecoveryEvent } from './events'
 import type { LazyOptions, LoadFailure } from './options'
 import type { ImportFailure } from './types'
 
@@ -27,6 +27,8 @@ export interface Demand<Value = unknown> {
   load: LoadFailure['load']
   /** One more try, of which nobody is told. It fills the slot, or rejects. */
   tryQuietly(): Promise<unknown>
+  /** Sends the event of a load that has ended in its error. */
+  tell(event: RecoveryEvent): void
   /** Who waits, if not an ordinary render. There is no telling when a function's caller stops waiting. */
   by?: 'call' | 'hydration'
 }
@@ -37,7 +39,7 @@ export interface LastFailure<Evidence = unknown> extends LoadFailure {
   demand?: Demand
   /** What `lookEarly` has found. */
   earlyEvidence?: Evidence
-  /** Belay's own `recover` says here how the load ends. No event means that the page reloads, or that nobody waits. */
+  /** Belay's own `recover` says here how the load ends. No event means that the page reloads, or that there is nothing to tell. */
   endWith?(event: Promise<RecoveryEvent | undefined>): void
 }
 
@@ -71,7 +73,7 @@ export async function lead<Value>(demand: Demand<Value>, options: LazyOptions): 
       report(recoverError)
     }
     if (slot.state.status === 'success') return slot.state.value
-    event.then((ending) => ending && emit(ending), report)
+    event.then((ending) => ending && demand.tell(ending), report)
     throw error
   }
 }

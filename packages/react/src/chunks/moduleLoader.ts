@@ -5,7 +5,7 @@ import { noop } from '../internal/noop'
 import { nextInOrder } from '../internal/order'
 import { checkRetryOptions } from '../slot/retry'
 import { createSlot, type Slot } from '../slot/slot'
-import { emit } from './events'
+import { emit, type RecoveryEvent } from './events'
 import { heal } from './healing'
 import { importWithTries } from './importer'
 import { isChunkLoadError } from './isChunkLoadError'
@@ -43,7 +43,7 @@ export function createModuleLoader<Module, Value>(
   let failedFile: string | undefined
   let failedTries = 0
   let demanded: Promise<Value> | undefined
-  let hasFailedSomebody = false
+  let hasToldOfFailure = false
   let stopHealing: (() => void)[] | undefined
 
   /** `swallowed` is a failure that the loader has caught, to give something else in the module's place. */
@@ -53,7 +53,7 @@ export function createModuleLoader<Module, Value>(
     slot.set(value)
     callSafely(options.onSuccess, { load })
     if (demanded && swallowed) emit({ type: 'failed', file: failedFile, attempts: swallowed.attempt })
-    else if (hasFailedSomebody || (demanded && run.failure))
+    else if (hasToldOfFailure || (demanded && run.failure))
       emit({ type: 'recovered', file: failedFile, attempts: failedTries + 1 })
     return value
   }
@@ -103,11 +103,15 @@ export function createModuleLoader<Module, Value>(
     stopHealing ??= [listen('online', () => load().catch(noop)), heals ? heal(tryQuietly) : noop]
   }
 
+  function tell(event: RecoveryEvent) {
+    hasToldOfFailure = true
+    emit(event)
+  }
+
   function startDemand(by: Demand['by']) {
     const outcome = slot.load()
-    return lead({ slot, outcome, run, load, tryQuietly, by }, options).catch((error) => {
+    return lead({ slot, outcome, run, load, tryQuietly, tell, by }, options).catch((error) => {
       demanded = undefined
-      hasFailedSomebody = true
       throw error
     })
   }

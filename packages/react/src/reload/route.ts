@@ -22,11 +22,14 @@ export interface RouteRecover<Evidence = unknown> extends Recover<Evidence> {
   (failure: LastFailure<Evidence> & { route?: Route }): unknown
 }
 
+/** A `recover` for a failure that is to give no event. */
+export const endQuietly: Recover = (failure) => failure.endWith?.(Promise.resolve(undefined))
+
 /** Tells the `recover` of `reloadOnChunkError` of the route that it works for. */
 export function forRoute(options: LazyOptions, route: Route): LazyOptions {
   const own = options.recover as RouteRecover
   const recover: Recover = (failure) =>
-    route.isPrefetch?.() ? failure.endWith?.(Promise.resolve(undefined)) : own({ ...failure, route })
+    route.isPrefetch?.() ? endQuietly(failure) : own({ ...failure, route })
   recover.lookEarly = async (demand: Demand) => (route.isPrefetch?.() ? undefined : own.lookEarly?.(demand))
   return { ...options, recover }
 }
