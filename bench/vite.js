@@ -101,7 +101,7 @@ export default async function vite() {
   await browser.close()
   for (const [name, bundlers, rounds] of [
     ['Vite', BUNDLERS, 31],
-    ['webpack', onWebpack(webpack5), 3],
+    ['webpack', onWebpack(webpack5), 5],
     ['Rspack', onWebpack(rspack2), 21],
   ])
     note(
