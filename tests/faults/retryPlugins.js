@@ -1,21 +1,16 @@
-/** The plugins that teams on webpack install today, each in the strongest set-up that its docs give, with one reload. */
+/**
+ * The plugins that teams on webpack install today, each in the strongest set-up that its docs give. A reload as their
+ * last resort would score lower, since it comes after the error has shown, and also in an outage.
+ */
 import { pluginAssetsRetry } from '@rsbuild/plugin-assets-retry'
 import { RetryChunkLoadPlugin } from 'webpack-retry-chunk-load-plugin'
 import { addPlugins, rsbuildWith, webpack5 } from '../support/bundlers.js'
-
-/** Runs in the page, after the last try. */
-function reloadOnce() {
-  if (sessionStorage.getItem('reloaded')) return
-  sessionStorage.setItem('reloaded', 'yes')
-  location.reload()
-}
 
 const retryChunkLoad = () =>
   new RetryChunkLoadPlugin({
     maxRetries: 3,
     retryDelay: 300,
     cacheBust: 'function () { return Date.now() }',
-    lastResortScript: `try { (${reloadOnce})() } catch (error) {}`,
   })
 
 export const retryPlugins = [
@@ -28,7 +23,7 @@ export const retryPlugins = [
     name: 'assets-retry',
     has: [],
     build: rsbuildWith(() => ({
-      plugins: [pluginAssetsRetry({ max: 3, delay: 300, addQuery: true, onFail: reloadOnce })],
+      plugins: [pluginAssetsRetry({ max: 3, delay: 300, addQuery: true })],
     })),
   },
 ]
