@@ -5,7 +5,7 @@ import type { Plugin, Rollup } from 'vite'
 import { hasChunkImportMap, isAppForBrowser } from './bundle'
 import { isAppFile } from './common/belayReact'
 import type { Owner } from './common/lazyImports'
-import { NOTHING_TO_RECOVER, OWN_RELOADING, summarize } from './common/summary'
+import { GUARD_ADVICE, NOTHING_TO_RECOVER, OWN_RELOADING, summarize } from './common/summary'
 import { NAME, type BelayOptions } from './options'
 import { belayReactOf } from './project'
 
@@ -26,7 +26,10 @@ export class Report {
     if (!this.loaders.size) return
     const idOf = (id: string | null) => (id && this.loaders.get(id)?.length ? id : undefined)
     const id = idOf(target.facadeModuleId) ?? target.moduleIds.find(idOf)
-    if (id && this.owners.has(this.loaders.get(id)!.pop()!)) this.surviving++
+    if (!id) return
+    // Each import uses up one of the module's owners.
+    const owner = this.loaders.get(id)!.pop()!
+    if (this.owners.has(owner)) this.surviving++
   }
 }
 
@@ -74,7 +77,9 @@ export function createReport({ recover, entryGuard }: BelayOptions): {
     },
     transformIndexHtml: {
       order: 'pre',
-      handler: (html, { path }) => void (hasReloadingListener(html) && pagesWithListener.add(path.slice(1))),
+      handler(html, { path }) {
+        if (hasReloadingListener(html)) pagesWithListener.add(path.slice(1))
+      },
     },
     transform: {
       // After Vite has expanded globs and templates.
@@ -99,15 +104,14 @@ export function createReport({ recover, entryGuard }: BelayOptions): {
       order: 'post',
       handler(_, bundle) {
         const { logger } = this.environment
-        const report = reports.get(this.environment) ?? new Report()
+        const report = reportOf(this.environment)
         pagesWithListener.forEach((page) => report.warnings.add(ofListener(page)))
         // A rebuild transforms only the files that have changed.
         if (recover && !report.owners.size && !this.meta.watchMode) report.warnings.add(NOTHING_TO_RECOVER)
         for (const what of report.unprotected) logger.warn(`${NAME} does not protect ${what}.`)
         for (const warning of report.warnings) logger.warn(`${NAME}: ${warning}`)
         const needsGuard = entryGuard !== false && !Object.keys(bundle).some((name) => name.endsWith('.html'))
-        const advice = ' The build has no HTML, so add the guard of @belay/react/entry-guard to yours.'
-        logger.info(`${NAME}: ${summarize(report)}${needsGuard ? advice : ''}`)
+        logger.info(`${NAME}: ${summarize(report)}${needsGuard ? GUARD_ADVICE : ''}`)
       },
     },
   }

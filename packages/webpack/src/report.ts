@@ -1,6 +1,6 @@
 /** The line at the end of a build, and the warnings of what the plugin cannot protect. */
 import type { Compilation, Compiler, Module } from 'webpack'
-import { NOTHING_TO_RECOVER, summarize } from '../../vite/src/common/summary'
+import { GUARD_ADVICE, NOTHING_TO_RECOVER, summarize } from '../../vite/src/common/summary'
 
 export const NAME = '@belay/webpack'
 
@@ -55,9 +55,7 @@ export function report(
   lacksGuard: boolean,
 ): void {
   const { warnings, summary } = linesFor(compilation, isRecovering)
-  const advice = lacksGuard
-    ? ' The build has no HTML, so add the guard of @belay/react/entry-guard to yours.'
-    : ''
+  const advice = lacksGuard ? GUARD_ADVICE : ''
   // Rsbuild and Create React App turn the bundler's own log off.
   const isLogOn = /info|log|verbose/.test(compiler.options.infrastructureLogging.level ?? 'info')
   const logger = isLogOn ? compiler.getInfrastructureLogger(NAME) : console

@@ -24,7 +24,10 @@ function rest(ms: number) {
 
 function playRound() {
   cancelRound()
-  if (isHidden()) return void (cancelRound = listen('visibilitychange', playRound, true))
+  if (isHidden()) {
+    cancelRound = listen('visibilitychange', playRound, true)
+    return
+  }
   const chosen = queue.slice(0, TRIES_PER_ROUND)
   const others = queue.slice(TRIES_PER_ROUND)
   queue = [...others, ...chosen]

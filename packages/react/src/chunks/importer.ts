@@ -68,7 +68,8 @@ export function importWithTries<Module, Value>(
   const stopsImport = ({ url, stopsImport }: FileAnswer) => stopsImport && site.files.has(url)
 
   async function askHost(asking: Promise<FileAnswer[]>) {
-    const missing = (await (answers = asking)).filter(({ state }) => state !== 'there')
+    answers = asking
+    const missing = (await asking).filter(({ state }) => state !== 'there')
     // Answers that prove nothing would only double the requests of an outage, so the next tries just import.
     if (missing.length && !missing.some(stopsImport)) askAgainAfter = failedTries() + 2
     return asking

@@ -44,7 +44,11 @@ export async function loadInHydration(
  */
 export function noteReader({ wait }: Slot, place: Place | null, isHydrating: boolean): void {
   if (!wait) return
-  if (isHydrating) return void (wait.hydratingIn ??= new Set()).add(place)
+  if (isHydrating) {
+    wait.hydratingIn ??= new Set()
+    wait.hydratingIn.add(place)
+    return
+  }
 
   function leave() {
     wait!.isPastHydration = true

@@ -14,11 +14,14 @@ export const currentCall = (): Call | undefined => getTab<CurrentCall>().call
 /** Lets a `lazy` further up see that the tries are over. Otherwise this sends the event. */
 function handOver(error: unknown, failure: ImportFailure, call?: Call) {
   failure.isLast = true
-  if (call) return void (call.givenUp = failure)
+  if (call) {
+    call.givenUp = failure
+    return
+  }
   Reflect.defineProperty(Object(error), LAST_FAILURE, { value: failure, configurable: true })
-  setTimeout(
-    () => failure.isClaimed || emit({ type: 'failed', file: failure.file, attempts: failure.attempt }),
-  )
+  setTimeout(() => {
+    if (!failure.isClaimed) emit({ type: 'failed', file: failure.file, attempts: failure.attempt })
+  })
 }
 
 /** Retries an import. A `lazy` around it steers the tries. `reword` may give another error for the last failure. */

@@ -16,6 +16,9 @@ export function summarize({ retried, surviving, hasOwnReloading }: Counts): stri
   return `${first}; ${second}${hasOwnReloading ? ', besides those under your own reloadOnChunkError or lazyRoute' : ''}.`
 }
 
+/** Follows the summary on its line. */
+export const GUARD_ADVICE = ' The build has no HTML, so add the guard of @belay/react/entry-guard to yours.'
+
 export const OWN_RELOADING = /\b(reloadOnChunkError|lazyRoute)\b/
 
 export const NOTHING_TO_RECOVER =

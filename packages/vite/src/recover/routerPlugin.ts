@@ -37,9 +37,8 @@ export const routerPlugin = (
 
       const result = new MagicString(code)
       const lines = new Set<string>()
-      for (const { edits, optionalEdits = [], imports } of patches?.filter(({ sign }) =>
-        code.includes(sign),
-      ) ?? []) {
+      const patchesForModule = patches?.filter(({ sign }) => code.includes(sign)) ?? []
+      for (const { edits, optionalEdits = [], imports } of patchesForModule) {
         for (const [find, replacement] of [...edits, ...optionalEdits]) result.replace(find, replacement)
         imports?.split('\n').forEach((line) => lines.add(line))
       }

@@ -19,8 +19,7 @@ const toNumber = (version: string) =>
 export const isWithin = (version: string, [first, end]: [string, string]): boolean =>
   toNumber(version) >= toNumber(first) && toNumber(version) < toNumber(end)
 
-export const fits = ({ edits }: Patch, code: string): boolean =>
-  edits.every(([find]) => code.search(find) >= 0)
+const fits = ({ edits }: Patch, code: string): boolean => edits.every(([find]) => code.search(find) >= 0)
 
 function modulesIn(folders: string[], { files }: Framework) {
   return folders
