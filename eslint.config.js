@@ -30,6 +30,26 @@ const PLAIN_LAYERS = ['slot', 'chunks', 'tab', 'reload']
 const PLAIN_RESOURCE_FILES =
   'resource/{cache,copyOf,createResource,entry,jsonResource,structuralKey,types}.ts'
 
+/** Whose source may import what from outside itself. Anything else goes by a package's public name. */
+const DOORS = {
+  'packages/vite/src': ['plugin-common/*', 'plugin/seam', 'plugin/vite.ts?code', 'entry-guard/script'],
+  'packages/webpack/src': ['plugin-common/*', 'plugin/seam', 'plugin/webpack.ts?code'],
+  'packages/react-router/src': ['plugin/seam', 'reload/route'],
+  'packages/{react-query,keep-assets}/src': [],
+  'plugin-common': ['plugin/seam', 'entry-guard/script'],
+}
+
+/** A relative path into a package's source, or into what the plugins share. */
+const OUTSIDE = '^\\.\\./(.*/)?([\\w-]+/src|plugin-common)/'
+
+function throughDoors(doors) {
+  const names = doors.map((door) => door.replace(/[.?]/g, '\\$&').replace('*', '\\w+'))
+  return {
+    regex: `^(?!.*(/react/src/|/(?=plugin-common))(${names.join('|')})$)${OUTSIDE}`,
+    message: 'Import from outside this package only what DOORS in eslint.config.js names.',
+  }
+}
+
 const is = (path, names) => `:matches([${path}.name=/^(${names})$/], [${path}.property.name=/^(${names})$/])`
 
 const WAYS_TO_RELOAD = [
@@ -46,6 +66,7 @@ function layer(files, name, hasReact = true) {
       regex: `^\\.\\./(${[...later, 'index'].join('|')})(/|$)`,
       message: 'Imports point only to earlier layers.',
     },
+    throughDoors([]),
   ]
   if (!hasReact)
     patterns.push({ regex: '^react|/(hydration|wrap|use\\w+)$', message: 'This file has no React in it.' })
@@ -71,6 +92,10 @@ export default defineConfig(
   LAYERS.slice(0, -2).map((name) => layer(`${name}/*.{ts,tsx}`, name, !PLAIN_LAYERS.includes(name))),
   layer(PLAIN_RESOURCE_FILES, 'resource', false),
   layer('reload/useRelease.ts', 'reload'),
+  Object.entries(DOORS).map(([folder, doors]) => ({
+    files: [`${folder}/**/*.{ts,tsx}`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [throughDoors(doors)] }] },
+  })),
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['packages/react/src/{reload/gate,entry-guard/page}.ts'],

@@ -99,7 +99,7 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     test: {
       name: 'quick:tools',
-      include: ['packages/{keep-assets,vite}/src/**/*.test.js'],
+      include: ['packages/{keep-assets,vite,webpack}/src/**/*.test.js', 'plugin-common/*.test.js'],
       testTimeout: 60_000,
     },
   },

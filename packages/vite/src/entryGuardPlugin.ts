@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import type { Plugin } from 'vite'
+import { withGuard } from '../../../plugin-common/guardHtml'
+import { checkGuardOptions, type EntryGuardOptions } from '../../../plugin-common/options'
 import { entryGuardScript } from '../../react/src/entry-guard/script'
 import { importGraph, isAppForBrowser, type Bundle } from './bundle'
-import { withGuard } from './common/guardHtml'
-import { checkGuardOptions, type EntryGuardOptions } from './common/options'
 import { NAME } from './options'
 
 /** The guard's source for a CSP's `script-src`, with its quotes. It depends on these options and on the plugin's version. */

@@ -13,7 +13,7 @@ import { ssrPlugins } from './ssrPlugins'
 import { unlessUnderVitest } from './vitest'
 
 export { entryGuardHash } from './entryGuardPlugin'
-export type { EntryGuardOptions } from './common/options'
+export type { EntryGuardOptions } from '../../../plugin-common/options'
 export type { BelayOptions } from './options'
 
 /**

@@ -1,4 +1,4 @@
-import { atLeast, BOOLEAN, checkOptions, type CommonOptions } from './common/options'
+import { atLeast, BOOLEAN, checkOptions, type CommonOptions } from '../../../plugin-common/options'
 
 export const NAME = '@belay/vite'
 

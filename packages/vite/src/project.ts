@@ -1,5 +1,5 @@
 /** What the plugin knows of the app from its installed packages. It is looked up once for each root. */
-import { findBelayReact, type BelayReact } from './common/belayReact'
+import { findBelayReact, type BelayReact } from '../../../plugin-common/belayReact'
 
 const belayByRoot = /* @__PURE__ */ new Map<string, BelayReact | undefined>()
 

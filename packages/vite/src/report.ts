@@ -2,10 +2,10 @@
 import { relative } from 'node:path'
 import { init, parse } from 'es-module-lexer'
 import type { Plugin, Rollup } from 'vite'
+import { isAppFile } from '../../../plugin-common/belayReact'
+import type { Owner } from '../../../plugin-common/lazyImports'
+import { GUARD_ADVICE, NOTHING_TO_RECOVER, OWN_RELOADING, summarize } from '../../../plugin-common/summary'
 import { hasChunkImportMap, isAppForBrowser } from './bundle'
-import { isAppFile } from './common/belayReact'
-import type { Owner } from './common/lazyImports'
-import { GUARD_ADVICE, NOTHING_TO_RECOVER, OWN_RELOADING, summarize } from './common/summary'
 import { NAME, type BelayOptions } from './options'
 import { belayReactOf } from './project'
 

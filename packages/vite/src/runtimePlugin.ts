@@ -1,11 +1,11 @@
 /** Provides the code that runs in the page. It is that of the app's `@belay/react`, so that nothing is bundled twice. */
 import { dirname, join } from 'node:path'
 import type { Plugin } from 'vite'
+import { findBelayReact, OTHER_VERSION } from '../../../plugin-common/belayReact'
+import { toJson } from '../../../plugin-common/options'
 import type { Settings } from '../../react/src/plugin/seam'
 import ownRuntime from '../../react/src/plugin/vite.ts?code'
 import { isProtected, virtualModule } from './bundle'
-import { findBelayReact, OTHER_VERSION } from './common/belayReact'
-import { toJson } from './common/options'
 import type { BelayOptions } from './options'
 import { belayReactOf } from './project'
 import { reloadsByItself } from './recover/routers'

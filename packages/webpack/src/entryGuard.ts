@@ -1,6 +1,6 @@
 import type { Compilation, Compiler } from 'webpack'
-import { withGuard } from '../../vite/src/common/guardHtml'
-import type { EntryGuardOptions } from '../../vite/src/common/options'
+import { withGuard } from '../../../plugin-common/guardHtml'
+import type { EntryGuardOptions } from '../../../plugin-common/options'
 import { NAME } from './report'
 
 /** A minifier may drop an attribute's quotes. */

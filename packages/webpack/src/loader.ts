@@ -3,9 +3,9 @@ import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { parse } from 'acorn'
 import type { Program } from 'estree'
 import type { LoaderContext } from 'webpack'
-import { findLazyImports } from '../../vite/src/common/lazyImports'
-import { lazyRedirect, redirect } from '../../vite/src/common/redirect'
-import { OWN_RELOADING } from '../../vite/src/common/summary'
+import { findLazyImports } from '../../../plugin-common/lazyImports'
+import { lazyRedirect, redirect } from '../../../plugin-common/redirect'
+import { OWN_RELOADING } from '../../../plugin-common/summary'
 import type { Findings } from './report'
 
 interface LoaderOptions {

@@ -1,6 +1,6 @@
 /** The line at the end of a build, and the warnings of what the plugin cannot protect. */
 import type { Compilation, Compiler, Module } from 'webpack'
-import { GUARD_ADVICE, NOTHING_TO_RECOVER, summarize } from '../../vite/src/common/summary'
+import { GUARD_ADVICE, NOTHING_TO_RECOVER, summarize } from '../../../plugin-common/summary'
 
 export const NAME = '@belay/webpack'
 

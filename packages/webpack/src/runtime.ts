@@ -1,7 +1,7 @@
 import type { Chunk, Compilation, Compiler } from 'webpack'
 import pageCode from '../../react/src/plugin/webpack.ts?code'
 import type { Settings } from '../../react/src/plugin/seam'
-import { toJson } from '../../vite/src/common/options'
+import { toJson } from '../../../plugin-common/options'
 import { NAME } from './report'
 
 /** A page's build may have workers in it, each with a runtime of its own. */

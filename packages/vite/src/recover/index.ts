@@ -1,6 +1,6 @@
 /** The `recover` option, which protects an app that has no code of Belay's in it. */
 import type { Plugin } from 'vite'
-import { checkCanRecover } from '../common/belayReact'
+import { checkCanRecover } from '../../../../plugin-common/belayReact'
 import { NAME } from '../options'
 import { belayReactOf } from '../project'
 import { isFrameworkMode } from '../reactRouterPlugins'

@@ -1,10 +1,10 @@
 /** In the app's own files, sends React's `lazy` and React Router's data routers to Belay's stand-ins. */
 import type { Program } from 'estree'
 import type { Plugin } from 'vite'
+import { isAppFile } from '../../../../plugin-common/belayReact'
+import { findLazyImports } from '../../../../plugin-common/lazyImports'
+import { lazyRedirect, redirect, type Redirect } from '../../../../plugin-common/redirect'
 import { isProtected, virtualModule } from '../bundle'
-import { isAppFile } from '../common/belayReact'
-import { findLazyImports } from '../common/lazyImports'
-import { lazyRedirect, redirect, type Redirect } from '../common/redirect'
 import { edited } from '../edit'
 import { belayReactOf } from '../project'
 import type { ReportOf } from '../report'

@@ -1,8 +1,8 @@
 /** Whether the app's router can be patched. It gets every patch or none, so that its own behaviour is never half gone. */
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { findPackage } from '../../../../plugin-common/packages'
 import { normalizePath } from '../bundle'
-import { findPackage } from '../common/packages'
 import { TANSTACK_ROUTER, type Framework, type Patch } from './patches'
 
 export interface InstalledRouter {

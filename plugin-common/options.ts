@@ -1,4 +1,4 @@
-import type { EntryGuardOptions } from '../../../react/src/entry-guard/script'
+import type { EntryGuardOptions } from '../packages/react/src/entry-guard/script'
 
 export type { EntryGuardOptions }
 

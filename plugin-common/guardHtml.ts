@@ -1,4 +1,4 @@
-import { entryGuardScript, type EntryGuardOptions } from '../../../react/src/entry-guard/script'
+import { entryGuardScript, type EntryGuardOptions } from '../packages/react/src/entry-guard/script'
 
 /** As early as can be, but after the charset, which has to be within the first kilobyte. */
 const PLACES = [/<meta\s+charset[^>]*>/i, /<head(\s[^>]*)?>/i, /(?=<(script|link)[^>]* data-belay=)/]

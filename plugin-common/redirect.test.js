@@ -1,4 +1,4 @@
-import { parseAst } from 'vite'
+import { parseAst } from 'rollup/parseAst'
 import { describe, expect, test } from 'vitest'
 import { findLazyImports } from './lazyImports'
 import { toJson } from './options'

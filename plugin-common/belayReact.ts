@@ -1,6 +1,6 @@
 /** The plugins' side of the seam that `@belay/react` declares, in the `belayPlugins` field of its manifest. */
 import { isAbsolute, join, relative } from 'node:path'
-import type { SeamManifest } from '../../../react/src/plugin/seam'
+import type { SeamManifest } from '../packages/react/src/plugin/seam'
 import { findPackage } from './packages'
 
 const SEAM = 2
