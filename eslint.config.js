@@ -34,7 +34,7 @@ const PLAIN_RESOURCE_FILES =
 const DOORS = {
   'packages/vite/src': ['plugin-common/*', 'plugin/seam', 'plugin/vite.ts?code', 'entry-guard/script'],
   'packages/webpack/src': ['plugin-common/*', 'plugin/seam', 'plugin/webpack.ts?code'],
-  'packages/react-router/src': ['plugin/seam', 'reload/route'],
+  'packages/react-router/src': ['plugin/seam', 'plugin/routeStandIns'],
   'packages/{react-query,keep-assets}/src': [],
   'plugin-common': ['plugin/seam', 'entry-guard/script'],
 }

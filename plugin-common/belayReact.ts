@@ -1,9 +1,7 @@
 /** The plugins' side of the seam that `@belay/react` declares, in the `belayPlugins` field of its manifest. */
 import { isAbsolute, join, relative } from 'node:path'
-import type { SeamManifest } from '../packages/react/src/plugin/seam'
+import { SEAM, type SeamManifest } from '../packages/react/src/plugin/seam'
 import { findPackage } from './packages'
-
-const SEAM = 2
 
 export const OTHER_VERSION =
   'this version of @belay/react does not fit the plugin. Install the same version of both.'

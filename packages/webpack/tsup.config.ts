@@ -3,9 +3,8 @@ import { writeDeclarations } from '../../scripts/declarations'
 import { pageCode } from '../../scripts/page-code'
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/loader.ts', 'src/lazy.ts'],
+  entry: ['src/index.ts', 'src/loader.ts'],
   format: ['esm', 'cjs'],
-  external: ['@belay/react'],
   target: 'node20',
   // For `import.meta.url` in CommonJS.
   shims: true,

@@ -77,32 +77,27 @@ for (const stack of [NEXT_ROUTES, stackNamed('React Router 8')])
     async function withoutItsChunk(fault, options) {
       const site = await serve()
       const restore = site.fail(scriptWith('On knots'), fault)
-      const page = await open(`${site.url}article`, { expected, ...options })
+      return { site, restore, page: await open(`${site.url}article`, { expected, ...options }) }
+    }
+
+    test.each(['dropped', 'notFound'])('stays for a crawler when its chunk is %s', async (fault) => {
+      const { site, page } = await withoutItsChunk(faults[fault], {
+        userAgent: 'Mozilla/5.0 (compatible; Googlebot/2.1)',
+      })
       await sleep(5000)
       expect([await page.locator('body').innerText(), page.loads, site.unmetFaults()]).toEqual([
         expect.stringMatching(/^(?![^]*did not load)[^]*On knots/),
         1,
         [],
       ])
-      return { page, restore }
-    }
+    })
 
-    test.each(['dropped', 'notFound'])(
-      'stays when its chunk is %s, and comes alive when that arrives',
-      async (fault) => {
-        const { page, restore } = await withoutItsChunk(faults[fault], {
-          userAgent: 'Mozilla/5.0 (compatible; Googlebot/2.1)',
-        })
-        restore()
-        await page.waitForSelector('[data-live=true]')
-        expect(page.loads).toBe(1)
-      },
-    )
-
-    test("gives way to the fallback at the user's first click", async () => {
-      const { page } = await withoutItsChunk(faults.unavailable)
-      await page.click('article')
+    test('gives way to the fallback for a person, and comes alive when its chunk arrives', async () => {
+      const { page, restore } = await withoutItsChunk(faults.unavailable)
       await sees(page, 'did not load')
+      restore()
+      await page.waitForSelector('[data-live=true]')
+      expect(page.loads).toBe(1)
     })
   })
 

@@ -138,7 +138,7 @@ export function boundedRenders(Inner) {
 
 /** A root outside `act`, where React schedules as it does for a user. */
 export function realRoot() {
-  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', undefined)
   const container = document.body.appendChild(document.createElement('div'))
   const root = createRoot(container)
   function remove() {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ComponentType } from 'react'
 import { lazy } from '@belay/react'
-import { endQuietly } from '../../react/src/reload/route'
+import type { Load } from '../../react/src/plugin/seam'
 import { useRetry } from './useRetry'
 
 /** How long the router is given to show a failure, as other routes' loaders may be slow. */
@@ -38,7 +38,7 @@ function Revalidate({ before }: OutcomeProps) {
   return null
 }
 
-interface Load {
+interface Ending {
   /** Settles when the load has recovered or given up. */
   ending: Promise<unknown>
   /** Tries again, tells nobody, and says whether the module is there. */
@@ -46,7 +46,7 @@ interface Load {
   heal?: boolean
 }
 
-export function createFailure(error: unknown, { ending, tryQuietly, heal }: Load): RouteFailure {
+export function createFailure(error: unknown, { ending, tryQuietly, heal }: Ending): RouteFailure {
   let screens = 0
   let isFirstTry = true
   let noteShown = () => {}
@@ -61,7 +61,7 @@ export function createFailure(error: unknown, { ending, tryQuietly, heal }: Load
     error,
     isPending: true,
     // The module's own load sends the events.
-    Outcome: lazy(awaitModule, { attempts: 1, heal, recover: endQuietly }),
+    Outcome: lazy(awaitModule, { attempts: 1, heal, recover: (load: Partial<Load>) => delete load.ending }),
     show() {
       screens++
       noteShown()

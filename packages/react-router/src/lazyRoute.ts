@@ -1,6 +1,6 @@
 import type { RouteObject } from 'react-router'
 import type { ReloadOptions } from '@belay/react'
-import { createModuleLoader } from './moduleLoader'
+import { createRouteLoader } from './moduleLoader'
 import { createStandIns, standInsAfterFailure, type DataRoute } from './standIns'
 import type { LazyRoute, LazyRouteModule } from './types'
 
@@ -21,7 +21,7 @@ export function lazyRoute(
   importRoute: () => Promise<LazyRouteModule>,
   options: ReloadOptions = {},
 ): LazyRoute {
-  const loader = createModuleLoader(importRoute, options)
+  const loader = createRouteLoader(importRoute, options)
 
   /** It never rejects, because React Router 7 would keep that for good. The router calls it as a method of its route. */
   function lazy(this: DataRoute | undefined) {

@@ -1,5 +1,5 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
-import { forRoute } from '../../react/src/reload/route'
+import { checkSeam, type GateOptions } from '../../react/src/plugin/seam'
 import { createFailure, type RouteFailure } from './failure'
 import type { LazyRouteModule } from './types'
 
@@ -13,7 +13,7 @@ export interface RouteModuleLoader {
   prefetch: ReturnType<typeof retryImport>['prefetch']
 }
 
-export function createModuleLoader(
+export function createRouteLoader(
   importRoute: () => Promise<LazyRouteModule>,
   options: ReloadOptions,
 ): RouteModuleLoader {
@@ -21,8 +21,9 @@ export function createModuleLoader(
   let loading: Promise<LazyRouteModule> | undefined
   let noteFailure: (error: unknown) => void
 
-  const reloadOptions: ReloadOptions = {
+  const gateOptions: GateOptions = {
     ...options,
+    route: { isWaiting: () => loader.failure!.isShown() },
     onSuccess(event) {
       hasArrived = true
       options.onSuccess?.(event)
@@ -32,10 +33,9 @@ export function createModuleLoader(
       options.onError?.(event)
     },
   }
-  const importModule = retryImport(
-    importRoute,
-    forRoute(reloadOnChunkError(reloadOptions), { isWaiting: () => loader.failure!.isShown() }),
-  )
+  const withReload = reloadOnChunkError(gateOptions)
+  checkSeam(withReload.recover)
+  const importModule = retryImport(importRoute, withReload)
 
   const tryQuietly = () => importModule.prefetch().then(() => hasArrived)
 

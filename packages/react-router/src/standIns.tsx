@@ -1,7 +1,8 @@
-/** The router keeps what `lazy` returns for good, but runs a failed loader again. So after a failure, a loader does the loading. */
+/** The fields that a route has in the place of its module's, once that has failed. */
 import { createElement, useEffect } from 'react'
 import { Outlet, useLocation, type RouteObject } from 'react-router'
 import { BelayError } from '@belay/react'
+import { fromNextVisit, handlersThatLoad } from '../../react/src/plugin/routeStandIns'
 import type { RouteModuleLoader } from './moduleLoader'
 import { FailedLoad, RouteError } from './RouteError'
 import type { LazyRouteModule, StandIns } from './types'
@@ -29,13 +30,7 @@ export function createStandIns(
   return {
     Component: Route,
     ErrorBoundary: () => <RouteError loader={loader} />,
-    loader: async (...args) => (await load()).loader?.(...args),
-    async action(...args) {
-      const { action } = await load()
-      if (!action)
-        throw new Response('This route has no action.', { status: 405, statusText: 'Method Not Allowed' })
-      return action(...args)
-    },
+    ...handlersThatLoad(load),
     shouldRevalidate: (args) => loader.module?.shouldRevalidate?.(args) ?? args.defaultShouldRevalidate,
   }
 }
@@ -51,11 +46,7 @@ export function standInsAfterFailure(
 ): Partial<StandIns> {
   const hasOwnBoundary = !!route.errorElement
 
-  // The router calls the loader straight after `lazy`, and that is still the same try.
-  let isSameTry = true
-  setTimeout(() => (isSameTry = false))
   async function load() {
-    if (isSameTry) throw error
     const module = await loader.load()
     route.handle ??= module.handle
     return module
@@ -68,7 +59,7 @@ export function standInsAfterFailure(
     route.hasErrorBoundary = false
   }
 
-  const fields = Object.entries(createStandIns(loader, load, dropBoundary))
+  const fields = Object.entries(createStandIns(loader, fromNextVisit(load, error), dropBoundary))
   const own: Record<string, unknown> = {
     ...route,
     Component: route.element,

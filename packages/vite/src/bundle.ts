@@ -1,5 +1,5 @@
 import { parse } from 'es-module-lexer'
-import type { EnvironmentOptions, Plugin, Rollup } from 'vite'
+import type { EnvironmentOptions, Plugin, ResolvedConfig, Rollup } from 'vite'
 
 export type Bundle = Rollup.OutputBundle
 export type Chunk = Rollup.OutputChunk
@@ -50,7 +50,7 @@ export const isProtected: EnvironmentTest = (environment) =>
 /** A module that the plugin provides. `getCode` is called when it is needed. */
 export const virtualModule = (
   name: string,
-  getCode: (config: { root: string }) => string,
+  getCode: (config: Pick<ResolvedConfig, 'root' | 'command'>) => string,
 ): Pick<Plugin, 'resolveId' | 'load'> => ({
   resolveId: { order: 'pre', filter: { id: new RegExp(`^${name}$`) }, handler: () => `\0${name}` },
   load: {

@@ -10,16 +10,19 @@ import type { ReportOf } from './report'
 /** Vite leaves this as the second argument of its helper, and puts its own list there when the chunks have their names. */
 const VITE_MARKER = /__VITE_PRELOAD__\w*/g
 
-/** Each marker of a chunk, with the path that its `import()` names. */
-export function markersIn(code: string): { start: number; end: number; specifier: string }[] {
+/** Each marker of a chunk, with the path that its `import()` names and the place where that `import()` ends. */
+export function markersIn(code: string) {
   const imports = parse(code)[0].filter((found) => found.type === 'dynamic' && found.specifier && !found.glob)
   // An import in the `.then` of another is wrapped inside it, so imports and markers pair up like brackets.
-  const open: string[] = []
+  const open: typeof imports = []
   let next = 0
-  return [...code.matchAll(VITE_MARKER)].flatMap(({ index, 0: marker }) => {
-    while (imports[next] && imports[next]!.importStart < index) open.push(imports[next++]!.specifier!)
-    const specifier = open.pop()
-    return specifier ? { start: index, end: index + marker.length, specifier } : []
+  return [...code.matchAll(VITE_MARKER)].flatMap(({ index: start, 0: marker }) => {
+    while (imports[next] && imports[next]!.importStart < start) open.push(imports[next++]!)
+    const { specifier, importStart = 0, importEnd = 0 } = open.pop() ?? {}
+    const hasThen = /^\s*\.then\(/.test(code.slice(importEnd, start))
+    // Vite 8 puts even the app's own `.then` inside its helper: `helper(() => import('…').then(…), MARKER)`.
+    const isChain = hasThen && code.endsWith('() => ', importStart) && code.endsWith(', ', start)
+    return specifier ? { start, end: start + marker.length, specifier, importEnd, hasThen, isChain } : []
   })
 }
 
@@ -60,7 +63,7 @@ export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
       const scriptsOf = importGraph(chunks)
       const running = scriptsOf(fileName)
       const result = new MagicString(code)
-      for (const { start, end, specifier } of markers) {
+      for (const { start, end, specifier, importEnd, hasThen, isChain } of markers) {
         const name = posix.join(posix.dirname(fileName), specifier)
         const target = chunks[name]
         if (!target) {
@@ -71,9 +74,10 @@ export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
         const needed = isVitesListWhole(config.build) ? [name] : [...scriptsOf(name)]
         const scripts = needed.filter((each) => !running.has(each) && !mayBeDropped(chunks[each]!))
         const paths = JSON.stringify(scripts.map((script) => relativeTo(fileName, script)))
-        result
-          .prependRight(start, `{ from: import.meta.url, scripts: ${paths}, preload: `)
-          .appendLeft(end, ' }')
+        const isMapped = (hasThen && !isChain) || scripts[0] !== name
+        const fields = `from: import.meta.url, scripts: ${paths}, ${isMapped ? 'isMapped: true, ' : ''}preload: `
+        if (isChain) result.appendLeft(importEnd, ', { chain: (belayImport) => belayImport')
+        result.prependRight(start, isChain ? fields : `{ ${fields}`).appendLeft(end, ' }')
       }
       return edited(result, config)
     },

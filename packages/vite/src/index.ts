@@ -34,7 +34,7 @@ export default function belay(options: BelayOptions = {}): Plugin[] {
     importFilesPlugin(reportOf),
     releasePlugin(reportOf),
     ...reactRouterPlugins(reportOf, !!recover),
-    ...(recover ? recoverPlugins(reportOf) : []),
+    ...(recover ? recoverPlugins(reportOf, ssr) : []),
     ...(entryGuard ? [entryGuardPlugin(entryGuard)] : []),
     ...(ssr ? ssrPlugins() : []),
   ]).map(unlessUnderVitest)

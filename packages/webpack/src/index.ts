@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Compiler } from 'webpack'
@@ -18,21 +17,18 @@ function isForPage({ options: { externalsPresets, output, target } }: Compiler) 
 function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
   const belay = findBelayReact(compiler.context)
   checkCanRecover(NAME, belay)
-  const standIn = ownFile('lazy.js')
+  const standIn = join(belay!.pluginFolder!, 'webpackLazy.js')
   // In the loader's query, the options are part of a module's key in the persistent cache. As an object they would not be.
   const query = `standIn=${encodeURIComponent(`${standIn}?${encodeURIComponent(toJson(recover))}`)}`
   compiler.options.module.rules.push({
     enforce: 'post',
     test: /\.[cm]?[jt]sx?$/,
-    include: (path) => path !== standIn && isAppFile(path, belay),
+    include: (path) => isAppFile(path, belay),
     // A script's text or its URL is no module.
     dependency: { not: ['url'] },
     resourceQuery: { not: [/\b(raw|url|inline)\b/] },
     use: [`${ownFile('loader.cjs')}?${query}`],
   })
-  // The stand-in gets the app's `@belay/react`, wherever the package manager has put this plugin.
-  const modules = createRequire(join(compiler.context, 'package.json')).resolve.paths('@belay/react')!
-  compiler.options.module.rules.push({ include: standIn, resolve: { modules } })
 }
 
 /**

@@ -9,7 +9,7 @@ import { OWN_RELOADING } from '../../../plugin-common/summary'
 import type { Findings } from './report'
 
 interface LoaderOptions {
-  /** The path of `lazy.js`, with its query. */
+  /** The path of `webpackLazy.js`, with its query. */
   standIn: string
 }
 

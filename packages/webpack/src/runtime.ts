@@ -21,7 +21,8 @@ export function addRuntime({ webpack }: Compiler, compilation: Compilation, sett
     }
 
     override generate() {
-      const parts = `loadChunk: ${ensureChunk}, replace: function (load) { ${ensureChunk} = load }, settings: ${toJson(settings)}`
+      const install = `function (load, tries) { ${ensureChunk} = load; ${RuntimeGlobals.require}.belayTries = tries }`
+      const parts = `loadChunk: ${ensureChunk}, install: ${install}, settings: ${toJson(settings)}`
       return `(function (BELAY) {${pageCode}})({ ${parts} });`
     }
   }

@@ -28,7 +28,6 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   declare escaping?: { thrown: unknown }
   declare private limiter?: ReturnType<typeof createResetLimiter>
   declare private failureCount?: number
-  declare private reportedEarly?: Error
 
   reset = (): void => {
     if (this.mayReset()) this.resetNow()
@@ -63,14 +62,6 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
       this.findFallback() !== undefined &&
       matches(orDefault(this.props.shouldCatch, true), error)
     )
-  }
-
-  reportEarly(thrown: unknown): boolean {
-    const failure = toFailure(thrown)
-    if (!this.accepts(failure)) return false
-    this.report(failure.error, { componentStack: '' })
-    this.reportedEarly = failure.error
-    return true
   }
 
   override componentDidMount() {
@@ -118,7 +109,6 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   }
 
   private report(error: Error, info: ErrorInfo) {
-    if (error === this.reportedEarly) return
     if (isRemovedAction(error)) markOutdated()
     this.listeners().forEach(({ onError }) => callSafely(onError, error, info))
   }

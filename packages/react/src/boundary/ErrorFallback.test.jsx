@@ -118,6 +118,27 @@ inBothModes('ErrorFallback', () => {
     delete globalThis[Symbol.for('belay')]
   })
 
+  test("after Try again has cured one chunk, another's first failure offers no Reload", async () => {
+    const buttons = () => screen.getAllByRole('button').map(({ textContent }) => textContent)
+    const loads = [manual(), manual()]
+    const [First, Second] = loads.map((load) => lazy(load, { attempts: 1 }))
+    const app = (Part) => (
+      <AsyncBoundary delay={0} minDuration={0}>
+        <Part />
+      </AsyncBoundary>
+    )
+    const { rerender } = render(app(First))
+    await loads[0].reject(chunkError())
+    click('Try again')
+    await loads[0].resolve({ default: () => 'first' })
+    rerender(app(Second))
+    await loads[1].reject(chunkError())
+    expect(buttons()).toEqual(['Try again'])
+    click('Try again')
+    await loads[1].reject(chunkError())
+    expect(buttons()).toEqual(['Try again', 'Reload'])
+  })
+
   test('takes its texts and class as props', async () => {
     const props = {
       message: 'Oups',

@@ -16,8 +16,6 @@ export interface FallbackHost {
   escaping?: { thrown: unknown }
   /** Its fallback's button had the focus when it was pressed. */
   owesFocus?: boolean
-  /** The user has pressed its fallback's retry button for a chunk error. */
-  hasRetriedChunk?: boolean
   reset(): void
   show(failure: Failure): void
   findFallback(): Fallback

@@ -1,5 +1,5 @@
 import { someCause, textOf } from '../internal/causes'
-import type { LoadFailure } from '../slot/place'
+import type { CaughtLoad } from '../slot/place'
 
 /** One error that reached a boundary. */
 export interface Failure {
@@ -18,7 +18,7 @@ export interface Failure {
   /** React tells it when the fallback commits. */
   componentStack?: string
   /** The load that failed with it, if it is one of Belay's. */
-  load?: LoadFailure
+  load?: CaughtLoad
 }
 
 /** Stands in for a thrown primitive. */

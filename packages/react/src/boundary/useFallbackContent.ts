@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react'
+import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { textOf } from '../internal/causes'
 import { hasDom } from '../internal/environment'
 import { getTab, type ReloadOffer } from '../internal/tab'
 import { isRemovedAction } from '../release/removedAction'
 import { reloadForUser } from '../reload/gate'
-import { FallbackScope, type FallbackHost } from './FallbackScope'
+import { FallbackScope } from './FallbackScope'
 import { nearest, useScope } from './Scope'
 import { useOnlineStatus } from './useOnlineStatus'
 
@@ -35,16 +36,20 @@ export interface FallbackButton {
 
 const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: () => reloadForUser() }
 
-/** The boundary remembers a retry, since each failure has a new fallback. Outside Belay's boundaries the tab does, by the error's message. */
-function retriesOf(boundary: FallbackHost | undefined, error: unknown) {
-  const tab = getTab<{ retriedMessage: string }>()
+/** For each boundary, the messages of the chunk errors that its button has retried, and the page's last recovery then. */
+const retried = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>()
+
+/** A retry has failed if its error is back, and nothing has arrived since. WebKit has one message for all chunks. */
+function retriesOf(boundary: object, error: unknown) {
+  const own = retried.get(boundary) ?? new Map()
   const message = textOf(Object(error).message)
+  const lastRecovery = () =>
+    getTab<EventLog>()
+      .events?.filter(({ type }) => type === 'recovered')
+      .pop()
   return {
-    hasFailed: boundary ? boundary.hasRetriedChunk : tab.retriedMessage === message,
-    note() {
-      if (boundary) boundary.hasRetriedChunk = true
-      else tab.retriedMessage = message
-    },
+    hasFailed: own.has(message) && own.get(message) === lastRecovery(),
+    note: () => retried.set(boundary, own.set(message, lastRecovery())),
   }
 }
 
@@ -62,26 +67,29 @@ export function useFallbackContent(props: ErrorFallbackProps) {
     reloadLabel = 'Reload',
   } = props
   const isOnline = useOnlineStatus()
-  const [{ isUnreachable }, setLastPress] = useState({ isUnreachable: false })
+  const [isUnreachable, setIsUnreachable] = useState(false)
+  // A fallback that no boundary of Belay's replaces may still be here when its retry has ended.
+  const [hasRetried, setHasRetried] = useState(false)
   const offer = isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object)
   const isChunkError = isChunkLoadError(error)
-  const retries = retriesOf(scope?.host, error)
+  const retries = retriesOf(scope?.host ?? getTab(), error)
 
   async function reload() {
-    setLastPress({ isUnreachable: false })
-    setLastPress({ isUnreachable: (await (offer ? offer.reload() : reloadForUser())) === false })
+    setIsUnreachable(false)
+    setIsUnreachable((await (offer ? offer.reload() : reloadForUser())) === false)
   }
 
   async function retry() {
     if (isChunkError) retries.note()
     await reset?.()
-    // A fallback that no boundary of Belay's replaces may still be here.
-    if (isChunkError && !scope) setLastPress({ isUnreachable: false })
+    if (!isChunkError || scope) return
+    setIsUnreachable(false)
+    setHasRetried(true)
   }
 
   const buttons: FallbackButton[] = []
   if (reset && !offer) buttons.push({ label: retryLabel, press: retry })
-  if (offer || (isChunkError && retries.hasFailed && hasDom()))
+  if (offer || (isChunkError && (hasRetried || retries.hasFailed) && hasDom()))
     buttons.push({ label: reloadLabel, press: reload })
 
   function sentence() {

@@ -1,4 +1,6 @@
 /** The page's files that have failed, and the fetch that repairs them. */
+import { noop } from '../internal/noop'
+import { after } from '../internal/timers'
 import { ask, stateOf, type FileState } from './request'
 
 export interface FileAnswer {
@@ -15,21 +17,44 @@ const underWay = /* @__PURE__ */ new Map<string, Promise<FileAnswer>>()
 
 export const isStylesheet = (url: string): boolean => /\.css($|\?)/.test(url)
 
-async function pastTheCache(url: string) {
-  const response = await ask(url, { cache: 'reload' })
-  const state = stateOf(response)
-  // A file that breaks off has not arrived.
-  return state !== 'there' || (await response!.blob().catch(() => false)) ? state : 'down'
+/** `clocks` are those of the requests whose data counts for this one too, since it may be waiting behind them. */
+async function readWhileMoving(
+  url: string,
+  init: RequestInit,
+  timeout?: number,
+  clocks = new Set<() => void>(),
+) {
+  const controller = new AbortController()
+  const { signal } = controller
+  let stopClock = noop
+  function restartClock() {
+    stopClock()
+    stopClock = after(timeout ?? Infinity, () => controller.abort())
+  }
+  clocks.add(restartClock)
+  restartClock()
+
+  try {
+    const response = await ask(url, timeout ? { ...init, signal } : init)
+    const state = signal.aborted ? 'down' : stateOf(response)
+    if (state !== 'there') return state
+    const reader = response!.body!.getReader()
+    do clocks.forEach((restart) => restart())
+    while (!(await reader.read()).done)
+    return state
+  } catch {
+    return 'down'
+  } finally {
+    stopClock()
+    clocks.delete(restartClock)
+  }
 }
 
-/**
- * By default this goes past the cache, and so replaces what that has. Every engine would answer from it, even with
- * a 404 that was served as immutable. WebKit also keeps a failed `modulepreload`, beyond a page reload.
- */
-export function fetchFile(url: string, send: (url: string) => Promise<FileState> = pastTheCache) {
+/** Fetches a file to its end, or until `timeout` milliseconds have passed with no data. */
+export function fetchFile(...[url, ...how]: Parameters<typeof readWhileMoving>): Promise<FileAnswer> {
   const answer =
     underWay.get(url) ??
-    send(url).then((state): FileAnswer => {
+    readWhileMoving(url, ...how).then((state): FileAnswer => {
       underWay.delete(url)
       if (state === 'there') failedFiles.delete(url)
       else failedFiles.add(url)
@@ -39,5 +64,9 @@ export function fetchFile(url: string, send: (url: string) => Promise<FileState>
   return answer
 }
 
-export const fetchFiles = (urls: string[]): Promise<FileAnswer[]> =>
-  Promise.all(urls.map((url) => fetchFile(url)))
+/**
+ * This goes past the cache, and so replaces what that has. Every engine would answer from it, even with a 404 that was
+ * served as immutable. WebKit also keeps a failed `modulepreload`, beyond a page reload.
+ */
+export const fetchFiles = (urls: string[], timeout?: number): Promise<FileAnswer[]> =>
+  Promise.all(urls.map((url) => fetchFile(url, { cache: 'reload' }, timeout)))

@@ -6,6 +6,7 @@ import { isHidden, listen } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { after, withJitter } from '../internal/timers'
 
+/** It resolves to its failure, or to nothing if the module has arrived. */
 type QuietTry = () => Promise<unknown>
 
 const FIRST_PAUSE = 2000
@@ -32,10 +33,8 @@ function playRound() {
   const others = queue.slice(TRIES_PER_ROUND)
   queue = [...others, ...chosen]
   rest(pause * 2)
-  Promise.any(chosen.map((tryQuietly) => tryQuietly())).then(
-    () => others.forEach((tryQuietly) => queue.includes(tryQuietly) && tryQuietly().catch(noop)),
-    noop,
-  )
+  const tryOthers = () => others.splice(0).forEach((tryQuietly) => queue.includes(tryQuietly) && tryQuietly())
+  chosen.forEach((tryQuietly) => tryQuietly().then((failure) => failure || tryOthers()))
 }
 
 /** Tries after 2 s, doubling to 30 s, while the tab is visible. Returns a cancel function. */

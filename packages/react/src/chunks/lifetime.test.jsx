@@ -34,6 +34,8 @@ test.each([
   }
 
   const root = realRoot()
+  // React's development build keeps the last component that `use` has suspended, and under a test `lazy` throws instead.
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
   root.render(<Owner />)
   await root.shows('retry')
   // React keeps a component for as long as its error lives, so the console must not keep that.

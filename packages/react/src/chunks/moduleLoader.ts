@@ -1,95 +1,129 @@
-import { BelayError } from '../internal/BelayError'
-import { callSafely } from '../internal/callSafely'
+/** A module that can be loaded again. It keeps the record of each load, and leads one that fails to its end. */
+import { callSafely, report } from '../internal/callSafely'
 import { listen } from '../internal/environment'
 import { noop } from '../internal/noop'
-import { nextInOrder } from '../internal/order'
-import { checkRetryOptions } from '../slot/retry'
+import { startingNow } from '../internal/order'
+import { after } from '../internal/timers'
 import { createSlot, type Slot } from '../slot/slot'
-import { emit, type RecoveryEvent } from './events'
+import type { RecoveryEvent } from './events'
 import { heal } from './healing'
-import { importWithTries } from './importer'
 import { isChunkLoadError } from './isChunkLoadError'
-import { lead, type Demand, type Run } from './lead'
-import { loaderSite, type LoaderSite } from './loaderSite'
+import { loadsOnTab, tell, type FailedTry, type Load } from './load'
+import type { MakeTries } from './loaderTries'
 import type { LazyOptions, PrefetchOptions } from './options'
-import type { ImportFailure, Tries } from './types'
 
-export interface ModuleLoader<Value> {
-  slot: Slot<Value>
-  site: LoaderSite<unknown>
-  load(): Promise<void>
-  prefetch(options?: PrefetchOptions): Promise<void>
-  /** Loads for someone who waits, so that a failure reaches `onError` and `recover`. */
-  demand(by?: Demand['by']): Promise<Value>
-  hasOnError: boolean
+export interface LoaderOptions extends LazyOptions {
+  /** Belay's own has a first step, which hears of each failure and may find that more tries are pointless. */
+  recover?: LazyOptions['recover'] & { lookEarly?(load: Load): void }
 }
 
+export type ModuleLoader<Value> = ReturnType<typeof createModuleLoader<unknown, Value>>
+
 /**
- * `source` is the loader as its author wrote it, and `pick` takes the wanted part of the module. After a chunk
- * error, Module Federation gives a hollow module, for which `pick` throws that error again.
+ * `source` is the loader as its author wrote it, and `pick` takes the wanted part of its module. After a chunk error,
+ * Module Federation gives a hollow module, for which `pick` throws that error again.
  */
 export function createModuleLoader<Module, Value>(
-  source: () => Promise<Module>,
-  options: LazyOptions,
+  source: object,
+  makeTries: MakeTries<Module>,
   pick: (module: Module, chunkError?: unknown) => Value,
-): ModuleLoader<Value> {
-  if (typeof source !== 'function') throw new BelayError('Pass a function such as () => import("./Page").')
-  checkRetryOptions(options)
-
-  const site = loaderSite(source)
-  /** The latest. */
-  let run: Run
-  let chunkError: unknown
-  let failedFile: string | undefined
+  options: LoaderOptions,
+) {
+  let latest: Load
+  /** Of the loads that have failed, quiet ones too. */
+  let lastFailure: FailedTry | undefined
   let failedTries = 0
+  let hasTold = false
   let demanded: Promise<Value> | undefined
-  let hasToldOfFailure = false
+  let held: Load['held']
   let stopHealing: (() => void)[] | undefined
 
-  /** `swallowed` is a failure that the loader has caught, to give something else in the module's place. */
-  function accept(module: Module, swallowed?: ImportFailure) {
-    const value = pick(module, chunkError)
-    if (slot.state.status === 'success') return value
-    slot.set(value)
-    callSafely(options.onSuccess, { load })
-    if (demanded && swallowed) emit({ type: 'failed', file: failedFile, attempts: swallowed.attempt })
-    else if (hasToldOfFailure || (demanded && run.failure))
-      emit({ type: 'recovered', file: failedFile, attempts: failedTries + 1 })
-    return value
+  function createLoad(attempts = options.attempts): Load {
+    const onFailure = () => options.recover?.lookEarly?.(record)
+    const record = { ...startingNow(), options: { ...options, attempts }, slot, tryQuietly, held, onFailure }
+    return record
   }
 
-  function makeTries(steering: Partial<Tries>) {
+  function run(record: Load): Promise<Value> {
     const earlierTries = failedTries
-    function onFailure(failure: ImportFailure) {
-      if (run) run.failure = failure
-      if (isChunkLoadError(failure.error)) chunkError = failure.error
-      failedFile = failure.file
-      failedTries = earlierTries + failure.attempt
+    const countTries = () => earlierTries + (record.failure?.attempt ?? 0)
+
+    function accept(module: Module) {
+      if (slot.state.status === 'success') return slot.state.value
+      const failure = record.failure ?? lastFailure
+      const value = pick(module, isChunkLoadError(failure?.error) ? failure!.error : undefined)
+      slot.set(value)
+      callSafely(options.onSuccess, { load })
+      // If the loader has caught an import's last failure, that import sends the event.
+      const isCaught = record.failure?.isLeft && !record.ending
+      if (!isCaught && (hasTold || (demanded && latest.failure)))
+        tell(failure, { type: 'recovered', file: failure?.file, attempts: countTries() + 1 })
+      return value
     }
-    const { signal } = new AbortController()
-    return importWithTries(site, { ...options, signal, onFailure, ...steering }, accept)
+
+    return makeTries(record, accept).catch((error) => {
+      lastFailure = record.failure
+      failedTries = countTries()
+      throw error
+    })
   }
 
-  const tryQuietly = () => makeTries({ attempts: 1 })
+  function tryQuietly() {
+    const record = createLoad(1)
+    return run(record).then(noop, () => record.failure)
+  }
 
-  const slot = createSlot((slotSignal) => {
-    const controller = new AbortController()
-    const stop = () => controller.abort()
-    slotSignal.addEventListener('abort', stop)
-    let noteRetry = noop
-    const firstRetry = new Promise<void>((resolve) => (noteRetry = resolve))
-    run = { startedAt: Date.now(), order: nextInOrder(), firstRetry, stop }
-    return makeTries({
-      signal: controller.signal,
-      isDemanded: () => !!demanded,
-      onRetry(event) {
-        noteRetry()
-        options.onRetry?.(event)
-      },
-    })
-  })
+  const slot: Slot<Value> = createSlot(() => run((latest = createLoad())))
 
-  const load = () => slot.load().then(noop)
+  /** Ends in the value, or else in `onError`, `recover`, the event and the error. */
+  async function lead(waiter: Load['waiter']) {
+    const outcome = start()
+    const record = Object.assign(latest, { waiter, outer: loadsOnTab().load })
+    record.onFailure!()
+    try {
+      return await outcome
+    } catch (error) {
+      const { failure } = record
+      record.ending = { type: 'failed', file: failure?.file, attempts: failure?.attempt }
+      callSafely(options.onError, { error, load })
+      try {
+        await options.recover?.(Object.assign(record, { error, load }))
+      } catch (recoverError) {
+        report(recoverError)
+      }
+      if (slot.state.status === 'success') return slot.state.value
+
+      Promise.resolve(record.ending).then(function end(event?: RecoveryEvent) {
+        hasTold ||= !!event
+        // A load around this one has a task in which to take the failure, and may find more to say.
+        if (event?.type === 'failed' && record.outer) after(0, () => failure?.isLeft && tell(failure, event))
+        else if (event) tell(failure, event)
+      })
+      demanded = undefined
+      throw error
+    }
+  }
+
+  /** Lets the imports run that `download` has held back. Their load begins only now. */
+  function release() {
+    if (held) Object.assign(latest, startingNow(), { held: undefined })
+    held?.forEach(({ resume }) => resume())
+    held = undefined
+  }
+
+  function start() {
+    release()
+    return slot.load()
+  }
+
+  /** Without a plugin that can download, nothing is held, and the loader runs its course. */
+  function download() {
+    if (!slot.outcome) held = []
+    const outcome = slot.load().finally(release)
+    return held?.length ? Promise.race([outcome, Promise.all(held.map((each) => each.download()))]) : outcome
+  }
+
+  const load = () => start().then(noop)
   load.toString = () => `${source}`
 
   // Only a fallback on screen keeps these alive, so a loader goes with its component.
@@ -103,31 +137,12 @@ export function createModuleLoader<Module, Value>(
     stopHealing ??= [listen('online', () => load().catch(noop)), heals ? heal(tryQuietly) : noop]
   }
 
-  function tell(event: RecoveryEvent) {
-    hasToldOfFailure = true
-    emit(event)
-  }
-
-  function startDemand(by: Demand['by']) {
-    const outcome = slot.load()
-    return lead({ slot, outcome, run, load, tryQuietly, tell, by }, options).catch((error) => {
-      demanded = undefined
-      throw error
-    })
-  }
-
-  /** Without a plugin that can download, the loader runs its course. */
-  const download = () =>
-    new Promise((onDownload, reject) => makeTries({ onDownload }).then(onDownload, reject))
-
-  const isUntouched = () => !slot.outcome && slot.state.status !== 'success'
-
   return {
     slot,
-    site,
     load,
-    prefetch: (how) => (how?.run === false && isUntouched() ? download() : load()).then(noop, noop),
-    demand: (by) => (demanded ??= startDemand(by)),
-    hasOnError: !!options.onError,
+    latest: (): Load | undefined => latest,
+    prefetch: (how?: PrefetchOptions) => (how?.run === false ? download() : start()).then(noop, noop),
+    /** Loads for someone who waits, so that a failure reaches `onError` and `recover`. */
+    demand: (waiter: Load['waiter'] = 'render'): Promise<Value> => (demanded ??= lead(waiter)),
   }
 }

@@ -1,4 +1,4 @@
-import type { RetryOptions } from '../slot/retry'
+import type { RetryOptions } from '../slot/retryOptions'
 
 export interface LoadFailure {
   error: unknown

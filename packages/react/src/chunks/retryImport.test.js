@@ -25,6 +25,26 @@ test('a call reaches onError and recover, a prefetch does not, and neither is re
   expect(await get()).toBe('module')
 })
 
+test('with no plugin, a call gives the module that a prefetch with run: false has loaded', async () => {
+  const load = vi.fn().mockResolvedValue('module')
+  const get = retryImport(load)
+  await get.prefetch({ run: false })
+  expect([await get(), load.mock.calls.length]).toEqual(['module', 1])
+})
+
+test('an error object that comes again gets its tries again, in this loader and in another', async () => {
+  const load = vi.fn().mockRejectedValue(chunkError)
+  const get = retryImport(load, { backoff: 0 })
+  for (const each of [get, get, retryImport(load, { backoff: 0 })])
+    await expect(each()).rejects.toBe(chunkError)
+  expect(load).toHaveBeenCalledTimes(9)
+})
+
+test('the recover of an older router adapter is refused with what to do', () => {
+  const recover = Object.assign(() => {}, { lookEarly() {} })
+  expect(() => retryImport(async () => ({}), { recover })).toThrow('Install the same version of both')
+})
+
 test("a module's own error is passed on, whatever its fields hold", async () => {
   const error = Object.assign(new Error('bug'), { code: Symbol('code') })
   await expect(retryImport(() => Promise.reject(error))()).rejects.toBe(error)

@@ -1,7 +1,7 @@
 /** An import whose files no build has listed. They are learnt from what it adds to the page, and from its errors. */
 import { failedFiles } from './failedFiles'
-import { guessUrl, isPlainImportOf, urlInError } from './guesses'
-import type { Call, ImportSite } from './types'
+import { urlInError, type guessesFrom } from './guesses'
+import type { ImportSite } from './tryImport'
 
 /** Who has asked for a URL since a `performance.now()`: 'script' for an import, 'fetch', 'link' and so on. */
 const askersOf = (url: string, since: number): string[] =>
@@ -9,10 +9,11 @@ const askersOf = (url: string, since: number): string[] =>
     .filter(({ startTime }) => startTime >= since)
     .map(({ initiatorType }) => initiatorType)
 
-/** `source` is the loader as its author wrote it. */
+export type Guesses = ReturnType<typeof guessesFrom>
+
 export function unlistedSite<Module>(
-  load: (call: Call) => Promise<Module>,
-  source: object = load,
+  load: ImportSite<Module>['call'],
+  guesses?: Guesses,
 ): ImportSite<Module> {
   const files = new Set<string>()
   let calledAt = 0
@@ -20,12 +21,12 @@ export function unlistedSite<Module>(
   const site: ImportSite<Module> = {
     files,
 
-    call(call) {
+    call(tries) {
       // A little early, as the two clocks are rounded apart.
       if (globalThis.document) calledAt = performance.now() - 2
       const tags = globalThis.document?.head.children ?? []
       const countBefore = tags.length
-      const loading = load(call)
+      const loading = load(tries)
       for (let index = countBefore; index < tags.length; index++) {
         const { src, href = src } = tags[index] as { src?: string; href?: string }
         if (href) files.add(href)
@@ -38,7 +39,7 @@ export function unlistedSite<Module>(
       // An error's text can name any URL, so only one that the page has asked for is ever fetched or imported.
       const named = urlInError(error)
       const askers = askersOf(named, calledAt)
-      const guess = guessUrl(source)
+      const guess = guesses?.url()
       if (named === guess || askers.includes('script')) files.add(named)
       const own = files.has(named) || askers.length ? named : guess
 
@@ -49,7 +50,7 @@ export function unlistedSite<Module>(
       return [...new Set([...failedLinks, own ?? '', ...others])].filter(Boolean)
     },
 
-    isImportOf: (url) => files.has(url) && isPlainImportOf(source, url),
+    isImportOf: (url) => files.has(url) && !!guesses?.isPlainImportOf(url),
   }
   return site
 }

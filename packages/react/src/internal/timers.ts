@@ -1,5 +1,5 @@
 /** Timers count in 32 bits, and fire at once when given more. */
-const LONGEST_TIMER = 0x7fffffff
+export const LONGEST_TIMER = 0x7fffffff
 
 /**
  * Calls back after `ms`, or never if that is longer than a timer can count. Returns a cancel function. A chore

@@ -1,5 +1,6 @@
 import type { AnyComponent } from '../internal/wrap'
-import { createModuleLoader, type ModuleLoader } from '../chunks/moduleLoader'
+import { createAppLoader } from '../chunks/appLoader'
+import type { ModuleLoader } from '../chunks/moduleLoader'
 import type { LazyOptions } from '../chunks/options'
 import { mergeOptions, pickExport } from './options'
 import type { ExportOption, Lazy } from './types'
@@ -10,7 +11,7 @@ export type ComponentOptions = LazyOptions & Partial<ExportOption<string>>
 export const createComponentLoader = (
   load: () => Promise<unknown>,
   options: ComponentOptions,
-): ComponentLoader => createModuleLoader(load, options, pickExport(options.export))
+): ComponentLoader => createAppLoader(load, options, pickExport(options.export))
 
 /** Makes a `lazy`. How a loader becomes a component differs between client and Server Components. */
 export function lazyFactory(

@@ -4,7 +4,7 @@ import type { LazyOptions, Prefetch } from '../chunks/options'
 import type { ComponentOptions } from './factory'
 import { keyedLoaders } from './keyedLoaders'
 import type { ComponentName, ComponentOf, ExportOption } from './types'
-import { useLoaded } from './useLoaded'
+import { useLoaded, withHead } from './useLoaded'
 
 /** A path with a variable in it gives a module of type `any`, which adds no props. */
 type ModuleProps<Component extends AnyComponent> = 0 extends 1 & Component
@@ -38,7 +38,8 @@ export function lazyByProps(
 ): object {
   const { loaderFor, statics } = keyedLoaders(load, options)
   const Component = forwardRef(function LazyByProps(props, ref) {
-    return useLoaded(loaderFor(keyOf(props)), props, ref)
+    const loader = loaderFor(keyOf(props))
+    return withHead(loader, useLoaded(loader, props, ref))
   })
   return Object.assign(Component, statics)
 }

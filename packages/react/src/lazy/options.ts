@@ -16,8 +16,8 @@ export function mergeOptions(defaults: LazyOptions, own: LazyOptions = {}): Lazy
 }
 
 /** A function, a tag's name, or one of React's wrappers, such as `memo`. */
-const isComponent = (value: unknown) =>
-  value && (/function|string/.test(typeof value) || Object(value).$$typeof)
+export const isComponent = (value: unknown): boolean =>
+  !!value && (/function|string/.test(typeof value) || !!Object(value).$$typeof)
 
 export const pickExport =
   (name = 'default') =>

@@ -6,8 +6,8 @@ import { noop } from '../internal/noop'
 import { withRef, type AnyComponent } from '../internal/wrap'
 import { waitFor } from '../slot/waiting'
 import { suspendOn } from '../suspense/suspend'
+import { stayPendingForCrawler } from './crawlers'
 import type { ComponentLoader } from './factory'
-import { loadInHydration, noteReader } from './keepServerHtml'
 
 /** The server resumes at the very element that suspended, so a failure lives in that request alone. */
 function forThisRequest(loading: Promise<AnyComponent>) {
@@ -17,18 +17,23 @@ function forThisRequest(loading: Promise<AnyComponent>) {
   return lazy(() => module)
 }
 
-/** Renders a loader's component: at once if it is there, and otherwise after suspending. */
-export function useLoaded(loader: ComponentLoader, props: object, ref: unknown): ReactElement {
-  const { slot, demand, site } = loader
+/** Renders a loader's component: at once if it is there, and otherwise after suspending, which `suspend` may do. */
+export function useLoaded(
+  { slot, demand }: ComponentLoader,
+  props: object,
+  ref: unknown,
+  suspend?: (wait: Promise<void>) => void,
+): ReactElement {
   const place = useContext(ScopeContext)
-  const isHydrating = useIsServerRender()
-  const { state } = slot
-  if (state.status !== 'success' && !isServer()) {
-    const outcome = waitFor(slot, place, isHydrating ? () => loadInHydration(loader, place) : demand)
-    noteReader(slot, place, isHydrating)
-    suspendOn(outcome, place)
-  }
-  const Component = state.status === 'success' ? state.value : forThisRequest(demand())
-  // Only a server has a head. Its place is kept in the browser too, or `useId` would differ.
-  return createElement(Fragment, null, site.head as ReactNode, withRef(Component, props, ref))
+  const load = useIsServerRender() ? () => demand('hydration').catch(stayPendingForCrawler) : demand
+  const isEmpty = slot.state.status !== 'success'
+  const onServer = isEmpty && isServer() && forThisRequest(demand())
+  const wait = isEmpty && !onServer && waitFor(slot, place, load)
+  // The loader may have answered at once.
+  if (slot.state.status === 'success') return withRef(slot.state.value, props, ref)
+  return wait ? suspendOn(wait, place, suspend) : withRef(onServer as AnyComponent, props, ref)
 }
+
+/** Only a server has a head. Its place is kept in the browser too, or `useId` would differ. */
+export const withHead = ({ latest }: ComponentLoader, element: ReactElement): ReactElement =>
+  createElement(Fragment, null, latest()?.head as ReactNode, element)

@@ -3,10 +3,11 @@ import { createElement, type ComponentType } from 'react'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { routeImport } from './routeImport'
 import { navigationTo, type MatchRoutes, type Router } from './routerNavigation'
+import { fromNextVisit, handlersThatLoad } from './routeStandIns'
 
 type Handler = (...args: unknown[]) => unknown
 
-/** The router calls `lazy` as a method of its own record of the route, which has these fields. */
+/** The router's own record of a route has these fields, and a copy of any other that the route was given. */
 interface Route {
   id: string
   children?: Route[]
@@ -39,37 +40,29 @@ function addFields(route: Route, fields: object) {
   if (route.errorElement) route.hasErrorBoundary = true
 }
 
-/**
- * The router keeps a rejected `lazy` for good, but runs a loader at each visit. So until the module has arrived, the
- * route has a loader and an action that load it, and an element that throws.
- */
+/** Until the module has arrived, the route has a loader and an action that load it, and an element that throws. */
 function standInUntilLoaded(route: Route, load: () => Promise<object>, error: unknown) {
   const { loader, action, element, shouldRevalidate } = route
-  // The router calls the loader straight after `lazy`, and that is still the same try.
-  let isSameTry = true
-  setTimeout(() => (isSameTry = false))
 
   async function restore() {
-    if (isSameTry) throw error
     const fields = await load()
     addFields(Object.assign(route, { loader, action, element, shouldRevalidate }), fields)
+    // React Router 6 refuses a loader that gives nothing.
+    return { loader: route.loader ?? (() => null), action: route.action }
   }
 
   function Failed(): never {
     throw error
   }
 
-  Object.assign(route, {
+  Object.assign(route, handlersThatLoad(fromNextVisit(restore, error)), {
     element: element ?? createElement(Failed),
     shouldRevalidate: () => true,
-    loader: (...args: unknown[]) => restore().then(() => route.loader?.(...args) ?? null),
-    async action(...args: unknown[]) {
-      await restore()
-      if (!route.action) throw new Response('', { status: 405, statusText: 'Method Not Allowed' })
-      return route.action(...args)
-    },
   })
 }
+
+const flatten = (routes: Route[]): Route[] =>
+  routes.flatMap((route) => [route, ...flatten(route.children ?? [])])
 
 export function createRouterWithTries(
   create: (routes: Route[], options?: RouterOptions) => Router & { patchRoutes?: Patch },
@@ -78,24 +71,32 @@ export function createRouterWithTries(
   options?: RouterOptions,
 ): Router {
   function protectLazy(lazy: () => Promise<object>) {
-    let load: (() => Promise<object>) | undefined
+    let record: Route | undefined
     let hasStandIns = false
-    return function (this: Route) {
+    // The router calls `lazy` as a method of its record, but not under `instrumentations`. So the record is marked.
+    const recordOf = () =>
+      (record ??= flatten(router.routes as Route[]).find(({ belayLazy }) => belayLazy === protectedLazy))
+    let load: (() => Promise<object>) | undefined
+
+    function protectedLazy(this: Route | undefined) {
+      record ??= this
       const loadModule = (load ??= routeImport(
         async () => (await lazy.call(this)) ?? {},
         navigationTo(
-          () => this.id,
+          () => recordOf()?.id,
           () => router,
           matchRoutes,
         ),
       ))
       return loadModule().catch((error) => {
-        if (!isChunkLoadError(error)) throw error
-        if (!hasStandIns) standInUntilLoaded(this, loadModule, error)
+        const route = recordOf()
+        if (!route || !isChunkLoadError(error)) throw error
+        if (!hasStandIns) standInUntilLoaded(route, loadModule, error)
         hasStandIns = true
         return {}
       })
     }
+    return { lazy: protectedLazy, belayLazy: protectedLazy }
   }
 
   // A route with `prefetch` is a `lazyRoute`, which looks after itself.
@@ -103,7 +104,8 @@ export function createRouterWithTries(
     ...route,
     ...(route.children && { children: route.children.map(protect) }),
     ...(typeof route.lazy === 'function' &&
-      !route.prefetch && { lazy: protectLazy(route.lazy as () => Promise<object>) }),
+      !route.prefetch &&
+      protectLazy(route.lazy as () => Promise<object>)),
   })
 
   const protectPatch =

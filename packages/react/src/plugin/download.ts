@@ -1,46 +1,17 @@
 /** Fetching before an import: for a `timeout`, for an old Firefox, and for `prefetch({ run: false })`. */
 import { failedFiles, fetchFile, isStylesheet, type FileAnswer } from '../chunks/failedFiles'
-import { ask, stateOf, type FileState } from '../chunks/request'
-import { noop } from '../internal/noop'
-import { after } from '../internal/timers'
 import { loadsByLink, mayHostBeUp } from '../release/probe'
 import { sharedCheck } from '../reload/sharedCheck'
 
 /** By host, the functions that restart the clock of each download. */
 const clocks = /* @__PURE__ */ new Map<string, Set<() => void>>()
 
-/** Drops the request after `timeout` milliseconds in which its host has sent nothing. It may be waiting in the browser's queue. */
-async function readWhileMoving(url: string, timeout: number): Promise<FileState> {
+export function download(url: string, timeout = Infinity): Promise<FileAnswer> {
   const { host } = new URL(url)
-  const clocksOfHost = clocks.get(host) ?? new Set()
-  const controller = new AbortController()
-  let stopClock = noop
-  function restartClock() {
-    stopClock()
-    stopClock = after(timeout, () => controller.abort())
-  }
-  clocks.set(host, clocksOfHost.add(restartClock))
-  restartClock()
-
-  try {
-    const cache = failedFiles.has(url) ? 'reload' : 'default'
-    const response = await ask(url, { cache, keepalive: false, signal: controller.signal })
-    const state = controller.signal.aborted ? 'down' : stateOf(response)
-    if (state !== 'there') return state
-    const reader = response!.body!.getReader()
-    do clocksOfHost.forEach((restart) => restart())
-    while (!(await reader.read()).done)
-    return state
-  } catch {
-    return 'down'
-  } finally {
-    stopClock()
-    clocksOfHost.delete(restartClock)
-  }
+  if (!clocks.has(host)) clocks.set(host, new Set())
+  const cache = failedFiles.has(url) ? 'reload' : 'default'
+  return fetchFile(url, { cache, keepalive: false }, timeout, clocks.get(host))
 }
-
-export const download = (url: string, timeout = Infinity): Promise<FileAnswer> =>
-  fetchFile(url, () => readWhileMoving(url, timeout))
 
 const hostChecks = /* @__PURE__ */ new Map<string, (order: number, url: string) => Promise<boolean>>()
 

@@ -1,11 +1,13 @@
 /** An import whose files Vite's build has listed. */
 import { failedFiles, type FileAnswer } from '../chunks/failedFiles'
+import { importWithTries } from '../chunks/importer'
 import { isOldFirefox } from '../chunks/keptFailures'
-import type { ImportFailure, ImportSite } from '../chunks/types'
-import { retry } from '../slot/retry'
+import { loadsOnTab, type FailedTry } from '../chunks/load'
+import type { ImportSite } from '../chunks/tryImport'
+import { noop } from '../internal/noop'
 import { hasWorker } from '../tab/serviceWorker'
 import { download, downloadOrRehearse, isHostUp } from './download'
-import { currentCall, protect } from './protect'
+import { optionsFor, protect } from './protect'
 import type { Settings } from './seam'
 
 /** The files that an import or a download has brought. */
@@ -36,7 +38,7 @@ async function downloadAll(files: string[], fetchOne: (url: string) => Promise<F
  * Some routers reload the page for the browsers' own messages. So a file that is gone has that wording, and an outage
  * another.
  */
-async function reword({ error, askHost }: ImportFailure, keepsMessages?: boolean) {
+async function reword({ error, askHost }: FailedTry, keepsMessages?: boolean) {
   const missing = (await askHost()).filter(({ state }) => state !== 'there')
   const down = missing.find(({ state }) => state === 'down')
   const [first] = missing
@@ -47,44 +49,48 @@ async function reword({ error, askHost }: ImportFailure, keepsMessages?: boolean
   return isBelays ? new TypeError(`Failed to fetch dynamically imported module: ${first.url}`) : error
 }
 
+/** `own` is the file whose module `call` gives as it is, if there is one. */
 export function importListed<Module>(
   urls: string[],
-  { call, isImportOf }: { call(): Promise<Module>; isImportOf(url: string): boolean },
+  call: () => Promise<Module>,
   settings: Settings,
+  own?: string,
 ): Promise<Module> {
   const files = [...new Set(urls)].filter((url) => url.startsWith('http'))
-  const current = currentCall()
-  const timeout = current?.tries.timeout ?? settings.timeout
-
-  if (current?.tries.onDownload) {
-    async function downloadOnce() {
-      const answers = await downloadAll(files, (url) => download(url, timeout))
-      if (answers.some(({ state }) => state !== 'there')) throw new Error()
-    }
-    const { attempts = settings.attempts ?? 3, backoff = settings.backoff, signal } = current.tries
-    current.tries.onDownload(retry(downloadOnce, { attempts, backoff }, signal))
-    const never = new Promise<never>(() => {})
-    current.imports.push(never)
-    return never
-  }
-
-  const failed = files.filter((url) => failedFiles.has(url))
+  const { load } = loadsOnTab()
+  const timeout = load?.options.timeout ?? settings.timeout
   const site: ImportSite<Module> = {
     files: new Set(files),
-    suspects: failed.length ? failed : undefined,
     blame: () => blame(files),
-    isImportOf: (url) => files.includes(url) && isImportOf(url),
+    isImportOf: (url) => url === own,
     async call() {
       const module = await call()
       files.forEach((url) => arrived.add(url))
       return module
     },
   }
+  const fetchFirst = (fetchOne: typeof download) => () => downloadAll(files, (url) => fetchOne(url, timeout))
 
-  // A service worker may route a `fetch` otherwise than an import, and have only the import's answer.
-  if (!hasWorker() && (timeout || isOldFirefox())) {
-    const fetchOne = isOldFirefox() ? downloadOrRehearse : download
-    site.fetchFirst = () => downloadAll(files, (url) => fetchOne(url, timeout))
+  function start() {
+    const failed = files.filter((url) => failedFiles.has(url))
+    if (failed.length) site.suspects = failed
+    // A service worker may route a `fetch` otherwise than an import, and have only the import's answer.
+    if (!hasWorker() && (timeout || isOldFirefox()))
+      site.fetchFirst = fetchFirst(isOldFirefox() ? downloadOrRehearse : download)
+    return protect(site, load, settings, (failure) => reword(failure, settings.keepsMessages))
   }
-  return protect(site, settings, (failure) => reword(failure, settings.keepsMessages))
+
+  /** The same tries, with nothing after the fetch. */
+  function downloadOnly() {
+    const { attempts, backoff } = optionsFor(load, settings)
+    const fetching = { ...site, fetchFirst: fetchFirst(download), call: async () => {} }
+    return importWithTries(fetching, { options: { attempts, backoff } }, noop)
+  }
+
+  const held = load?.held
+  const importing = held
+    ? new Promise<Module>((resolve) => held.push({ download: downloadOnly, resume: () => resolve(start()) }))
+    : start()
+  load?.imports?.push(importing)
+  return importing
 }

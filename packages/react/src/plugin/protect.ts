@@ -1,61 +1,47 @@
 /** What both plugins put around an import. */
-import { emit } from '../chunks/events'
-import { importWithTries, LAST_FAILURE } from '../chunks/importer'
+import { importWithTries } from '../chunks/importer'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import type { CurrentCall } from '../chunks/loaderSite'
-import type { Call, ImportFailure, ImportSite, Tries } from '../chunks/types'
-import { noop } from '../internal/noop'
-import { getTab } from '../internal/tab'
+import { handOver, tell, type FailedTry, type Load, type Tries } from '../chunks/load'
+import type { ImportSite } from '../chunks/tryImport'
 import type { Settings } from './seam'
 
-/** The call of a `lazy`'s loader, if this import is made in one. */
-export const currentCall = (): Call | undefined => getTab<CurrentCall>().call
+/** By file, the failures that an import has sent its own event for. The import that then gets the file says so. */
+const told = /* @__PURE__ */ new Map<string | undefined, FailedTry>()
 
-/** Lets a `lazy` further up see that the tries are over. Otherwise this sends the event. */
-function handOver(error: unknown, failure: ImportFailure, call?: Call) {
-  failure.isLast = true
-  if (call) {
-    call.givenUp = failure
-    return
-  }
-  Reflect.defineProperty(Object(error), LAST_FAILURE, { value: failure, configurable: true })
-  setTimeout(() => {
-    if (!failure.isClaimed) emit({ type: 'failed', file: failure.file, attempts: failure.attempt })
-  })
-}
+/** The options of the load around an import come before the plugin's. */
+export const optionsFor = (outer: Load | undefined, { attempts, backoff }: Settings): Tries['options'] => ({
+  ...outer?.options,
+  attempts: outer?.options.attempts ?? attempts,
+  backoff: outer?.options.backoff ?? backoff,
+})
 
-/** Retries an import. A `lazy` around it steers the tries. `reword` may give another error for the last failure. */
+/** Retries an import, which the loader of `outer` may have made. `reword` may give another error for the last failure. */
 export function protect<Module>(
   site: ImportSite<Module>,
+  outer: Load | undefined,
   settings: Settings,
-  reword?: (failure: ImportFailure) => Promise<unknown>,
+  reword?: (failure: FailedTry) => Promise<unknown>,
 ): Promise<Module> {
-  const call = currentCall()
-  const steering = call?.tries
-  let failure: ImportFailure | undefined
-
-  const tries: Tries = {
-    signal: new AbortController().signal,
-    ...steering,
-    attempts: steering?.attempts ?? settings.attempts,
-    backoff: steering?.backoff ?? settings.backoff,
-    onFailure(latest) {
-      failure = latest
-      steering?.onFailure(latest)
-    },
-  }
+  const tries: Tries = { options: optionsFor(outer, settings), outer }
 
   function accept(module: Module) {
-    if (failure && !call) emit({ type: 'recovered', file: failure.file, attempts: failure.attempt + 1 })
+    const failure = tries.failure ?? [...site.files].map((url) => told.get(url)).find(Boolean)
+    if (failure && !outer)
+      tell(failure, { type: 'recovered', file: failure.file, attempts: failure.attempt + 1 })
     return module
   }
 
-  const importing = importWithTries(site, tries, accept).catch(async (error) => {
+  return importWithTries(site, tries, accept).catch(async (error) => {
+    const { failure } = tries
     if (!failure) throw error
-    const last = !call && reword && isChunkLoadError(error) ? await reword(failure) : error
-    handOver(last, failure, call)
+    const last = !outer && reword && isChunkLoadError(error) ? await reword(failure) : error
+    handOver(last, failure)
+    // A load around it has a task in which to take the failure.
+    setTimeout(() => {
+      if (!failure.isLeft || (outer && !outer.waiter)) return
+      told.set(failure.file, failure)
+      tell(failure, { type: 'failed', file: failure.file, attempts: failure.attempt })
+    })
     throw last
   })
-  call?.imports.push(importing.catch(noop))
-  return importing
 }

@@ -31,8 +31,7 @@ export function importRoute(route: Route, url: string, matchRoutes: MatchRoutes)
       (file) => new URL(file, location.href).href,
     )
     const call = () => import(/* @vite-ignore */ url)
-    const isImportOf = (file: string) => file === files[0]
-    load = routeImport(() => importListed(files, { call, isImportOf }, settings), navigation)
+    load = routeImport(() => importListed(files, call, settings, files[0]), navigation)
     importsByUrl.set(url, load)
   }
 

@@ -1,7 +1,6 @@
 import { recover } from 'virtual:belay/options'
 import { retryImport } from '../chunks/retryImport'
-import { reloadOnChunkError } from '../reload/reloadOn'
-import { forRoute } from '../reload/route'
+import { withReload } from './standIn'
 
 interface Navigation {
   isWaiting(): boolean
@@ -17,11 +16,7 @@ export const routeImport = <Module>(
 ): (() => Promise<Module>) =>
   retryImport(
     load,
-    forRoute(reloadOnChunkError(recover), {
-      ...navigation,
-      isPrefetch: () => !navigation.isWaiting(),
-      staysIfGone: true,
-    }),
+    withReload({ ...recover, route: { ...navigation, staysIfGone: true } }, navigation.isWaiting),
   )
 
 interface Fiber {

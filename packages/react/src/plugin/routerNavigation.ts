@@ -23,11 +23,11 @@ const idInProps = ({ match, routeContext }: { match?: { route: { id: string } };
   routeContext && match?.route.id
 
 export function navigationTo(
-  getRouteId: () => string,
+  getRouteId: () => string | undefined,
   getRouter: () => Router | undefined,
   matchRoutes: MatchRoutes,
 ) {
-  function isInDestination(id: string) {
+  function isInDestination(id?: string) {
     const router = getRouter()
     const destination = router && destinationOf(router)
     return (

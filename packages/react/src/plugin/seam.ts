@@ -1,9 +1,12 @@
 /**
- * The seam between the bundler plugins and `@belay/react`. All compile against these types.
+ * The seam between `@belay/react` and the packages that reach into it: the bundler plugins and the router adapter.
  *
  * The `belayPlugins` field of this package's manifest names this folder, whose files the plugins put in the page. A
- * change that an older plugin or an older `@belay/react` could not follow needs a new number in `belayPlugins.seam`.
+ * change that an older plugin or an older `@belay/react` could not follow needs a new `SEAM`.
  */
+export { loadsOnTab, type Load } from '../chunks/load'
+export { checkSeam, SEAM } from '../internal/seam'
+export type { GateOptions } from '../reload/options'
 
 export interface SeamManifest {
   seam: number
@@ -28,6 +31,10 @@ export interface ImportFiles {
   scripts: string[]
   /** Vite's own list, of the scripts to preload and the stylesheets. */
   preload?: string[]
+  /** The import gives something else than the module of the first script, so that no other URL can stand in for it. */
+  isMapped?: boolean
+  /** Adds each `.then` that the bundler had put inside its helper, so that those see only the last try. */
+  chain?(importing: Promise<unknown>): Promise<unknown>
 }
 
 /** Each entry of a build adds one of these to `globalThis.belayEntries` as it runs. */

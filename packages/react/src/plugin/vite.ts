@@ -1,17 +1,17 @@
 /** Stands in for Vite's preload helper, through which each `import()` of a build goes. */
 import { isStylesheet } from '../chunks/failedFiles'
-import { isPlainImportOf, urlInError } from '../chunks/guesses'
+import { urlInError } from '../chunks/guesses'
 import { restoreStylesheets } from '../chunks/links'
+import { loadsOnTab } from '../chunks/load'
 import { textOf } from '../internal/causes'
 import { importListed } from './listedImport'
-import { currentCall } from './protect'
 import type { ImportFiles, Settings } from './seam'
 
-type Load = () => Promise<unknown>
+type Import = () => Promise<unknown>
 
 /** The parts of Vite's helper. The plugin has taken its `vite:preloadError` out. */
 export interface Helper {
-  preload(load: Load, files?: string[], importerUrl?: string): Promise<unknown>
+  preload(load: Import, files?: string[], importerUrl?: string): Promise<unknown>
   /** From an item of its list to a URL. */
   toUrl(file: string, importerUrl?: string): string
   settings: Settings
@@ -24,7 +24,7 @@ function tellApp(error: unknown) {
 }
 
 /** As in Vite, an app that cancels the event of a stylesheet gets the module without it. */
-function afterLastTry(error: unknown, load: Load) {
+function afterLastTry(error: unknown, load: Import) {
   tellApp(error)
   const wasStylesheet = /preload CSS/.test(textOf(Object(error).message)) || isStylesheet(urlInError(error))
   return wasStylesheet ? load().catch(tellApp) : undefined
@@ -32,24 +32,25 @@ function afterLastTry(error: unknown, load: Load) {
 
 export function preloadWithTries(
   { preload, toUrl, settings }: Helper,
-  load: Load,
+  load: Import,
   listed?: ImportFiles | string[],
   importerUrl?: string,
 ): Promise<unknown> {
-  const call = currentCall()
-  const onFailure = (error: unknown) =>
-    !call || call.tries.isDemanded?.() ? afterLastTry(error, load) : Promise.reject(error)
+  const outer = loadsOnTab().load
+  // The app hears of no failure for which nobody waits.
+  const onFailure = (error: unknown, last = load) =>
+    !outer || outer.waiter ? afterLastTry(error, last) : Promise.reject(error)
 
   // The build could not list this import's files, or another plugin calls the helper with a list of its own.
   if (!listed || Array.isArray(listed)) return preload(load, listed, importerUrl).catch(onFailure)
-  if (!globalThis.document) return preload(load, listed.preload, importerUrl)
+  const { chain = (importing) => importing } = listed
+  if (!globalThis.document) return chain(preload(load, listed.preload, importerUrl))
 
   const paths = listed.preload?.map((file) => toUrl(file, importerUrl)) ?? []
   const files = [...listed.scripts, ...paths].map((path) => new URL(path, listed.from).href)
   const loadStyled = () => restoreStylesheets(new Set(files)).then(load)
-  const site = {
-    call: () => preload(loadStyled, listed.preload, importerUrl),
-    isImportOf: (url: string) => isPlainImportOf(load, url),
-  }
-  return importListed(files, site, settings).catch(onFailure)
+  const call = () => preload(loadStyled, listed.preload, importerUrl)
+  return chain(importListed(files, call, settings, listed.isMapped ? undefined : files[0])).catch((error) =>
+    onFailure(error, () => chain(load())),
+  )
 }

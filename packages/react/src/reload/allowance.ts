@@ -1,4 +1,4 @@
-import type { ReloadStorage } from '../tab/storage'
+import type { FailedLoad, ReloadOptions } from './options'
 import { reloadCount } from './reloadCount'
 import type { Verdict } from './verdict'
 
@@ -13,17 +13,14 @@ export interface Allowance {
   spend(isNew: boolean): boolean
 }
 
-export interface Counting {
-  verdict: Verdict
-  loaderText?: string
-  /** The `Date.now()` at which the load began. */
-  startedAt: number
-  allowed: number
-  storage?: ReloadStorage
-}
-
 /** The reloads left for a verdict: a new release has its own, and so has a file. Failing both, the loader has. */
-export function allowanceFor({ verdict, loaderText = '', startedAt, allowed, storage }: Counting): Allowance {
+export function allowanceFor(
+  { load, startedAt }: FailedLoad,
+  verdict: Verdict,
+  { retry = 1, storage }: ReloadOptions,
+): Allowance {
+  const loaderText = `${load ?? ''}`
+  const allowed = retry === true ? Infinity : Number(retry)
   const isRelease = verdict.kind === 'new-release'
   const subject = isRelease ? `release ${verdict.file ?? ''}` : verdict.file
   const own = reloadCount(storage, subject ?? loaderText)

@@ -105,3 +105,18 @@ test('a frame that may not touch service workers still gets its verdict', async 
   live = () => html(SAME)
   expect(await verdictOn()).toBe('gone')
 })
+
+test('a repair whose body stalls is dropped at the timeout, and does not fail the next load', async () => {
+  let isWell = false
+  vi.stubGlobal('fetch', async (_, { signal }) => {
+    const start = (body) => signal.addEventListener('abort', () => body.error(signal.reason))
+    return new Response(isWell ? 'code' : new ReadableStream({ start }))
+  })
+  const load = Object.assign(async () => (isWell ? 'module' : Promise.reject(chunkError())), {
+    toString: () => '()=>import("./Stalled.js")',
+  })
+  const get = retryImport(load, { timeout: 50, backoff: 0 })
+  await expect(get()).rejects.toThrow()
+  isWell = true
+  expect(await get()).toBe('module')
+})

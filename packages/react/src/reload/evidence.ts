@@ -1,17 +1,15 @@
 /** Gathers what a verdict rests on. The tries have already heard what the host says of the files. */
 import { fetchFiles, type FileAnswer } from '../chunks/failedFiles'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import type { Demand } from '../chunks/lead'
-import { DEADLINE } from '../chunks/request'
 import { within } from '../internal/timers'
 import { ANY_PAGE, lookAtLivePage } from '../release/livePage'
-import { askApp, compareScripts } from '../release/liveRelease'
+import { compareScripts } from '../release/liveRelease'
 import { allLoad } from '../release/probe'
 import { askReleaseFile } from '../release/releaseFile'
-import type { IsOutdated } from '../release/source'
+import type { FailedLoad, GateOptions } from './options'
 import { sharedCheck } from './sharedCheck'
 import { findSpoiltCopies, isMissingExport, isSyntaxError, loadedScripts } from './syntaxErrors'
-import type { Evidence } from './verdict'
+import { judge, type Evidence, type Verdict } from './verdict'
 
 /** In milliseconds, enough for an import of files that are there. */
 export const LAST_TRY = 2000
@@ -19,7 +17,7 @@ export const LAST_TRY = 2000
 const readReleaseFile = /* @__PURE__ */ sharedCheck(askReleaseFile)
 
 /** `entries` are those of the live release, if it is known to be another one. */
-export const lookAtPage = /* @__PURE__ */ sharedCheck(async (entries: string[]) => {
+const lookAtPage = /* @__PURE__ */ sharedCheck(async (entries: string[]) => {
   // React Native has no page to look at, and Jest's jsdom has no `fetch`.
   const live =
     globalThis.location && typeof fetch === 'function' ? await lookAtLivePage('manual', entries) : ANY_PAGE
@@ -35,20 +33,22 @@ export const mayBeGone = ({ state }: FileAnswer): boolean => state === 'gone' ||
 const isThere = ({ state }: FileAnswer) => state === 'there'
 
 /** What the host says of the files that a load has failed on. It is `undefined` for a bug, which no reload cures. */
-export async function filesBehind(error: unknown, demand?: Demand): Promise<FileAnswer[] | undefined> {
+export async function filesBehind({
+  error,
+  failure,
+  slot,
+  tryQuietly,
+}: FailedLoad): Promise<FileAnswer[] | undefined> {
   if (isMissingExport(error)) return fetchFiles(loadedScripts())
-  const askHost = async () => (await demand?.run.failure?.askHost()) ?? []
   const isChunkError = isChunkLoadError(error)
-
-  let files = isChunkError ? await askHost() : []
-  if (demand && files.length && files.every(isThere)) {
+  let files = isChunkError && failure ? await failure.askHost() : []
+  if (tryQuietly && files.length && files.every(isThere)) {
     // They may have come back only now.
-    await within(LAST_TRY, demand.tryQuietly())
-    if (demand.slot.state.status === 'success') return
-    files = await askHost()
+    failure = (await within(LAST_TRY, tryQuietly())) ?? failure!
+    if (slot!.state.status === 'success') return
+    files = await failure.askHost()
   }
 
-  const { failure } = demand?.run ?? {}
   if (!files.every(isThere) || !(isSyntaxError(error) || failure?.isUnparsable))
     return isChunkError ? files : undefined
   const spoilt = await findSpoiltCopies(failure?.files ?? [])
@@ -60,15 +60,19 @@ export async function gatherEvidence(
   error: unknown,
   files: FileAnswer[],
   order: number,
-  isOutdated?: IsOutdated,
+  { askApp }: GateOptions,
 ): Promise<Evidence> {
   const found = { files, lacksExport: isMissingExport(error) }
-  const [byApp, byFile] = await Promise.all([
-    isOutdated && askApp(isOutdated, DEADLINE),
-    readReleaseFile(order),
-  ])
+  const [byApp, byFile] = await Promise.all([askApp?.(), readReleaseFile(order)])
   const mayBeStale = !byApp && byFile?.kind === 'same' && files.some(mayBeGone)
   const { page, release } =
     byFile && !mayBeStale ? { page: undefined, release: byFile } : await lookAtPage(order, [])
   return { ...found, page, release: byApp ? { ...byApp, entries: release.entries } : release }
+}
+
+/** The last check before a reload: the verdict with a look at the page's address that came after `order`. */
+export async function judgeWithPage(evidence: Evidence, order: number): Promise<Verdict> {
+  const { release } = evidence
+  const { page } = await lookAtPage(order, release.kind === 'other' ? release.entries : [])
+  return judge({ ...evidence, page })
 }

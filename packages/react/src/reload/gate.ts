@@ -1,42 +1,46 @@
-/** The one way to a reload, whether the user or Belay asks for it. A lint rule keeps it so. */
-import type { HoldReason } from '../chunks/events'
+/** The two ways to a reload: Belay's own, and the user's. A lint rule keeps any other file from reloading. */
+import type { HoldReason, RecoveryEvent } from '../chunks/events'
+import { callSafely } from '../internal/callSafely'
+import { nextInOrder } from '../internal/order'
 import { getTab } from '../internal/tab'
+import { LONGEST_TIMER, sleep } from '../internal/timers'
 import { askForPage, orForbidden } from '../release/probe'
 import { activate, installNewWorker } from '../tab/serviceWorker'
-import type { ReloadOptions } from './options'
+import { untilSubmitsAreAnswered } from '../tab/submits'
+import { allowanceFor } from './allowance'
+import { findHold, findWork } from './holds'
+import type { FailedLoad, GateOptions } from './options'
+import { leaveReloadedEvent } from './reloadedEvent'
+import { reloadHelps, type Verdict } from './verdict'
 
-/** Something that may hold a reload, by name. */
-export type Hold = [reason: HoldReason, applies: () => boolean | Promise<boolean>]
-
-export type GateOutcome =
-  | { type: 'reloading' }
-  | { type: 'held'; reason: HoldReason }
-  /** The page's address does not answer as it should, so the app stays. */
-  | { type: 'unreachable' }
-
-export interface ReloadRequest {
-  /** They are asked again after each wait, in which the user may have typed or moved on. */
-  holds?: Hold[]
-  /** Is asked once, if nothing else holds the reload. */
-  veto?: Hold
-  /** For whatever has to end first. */
-  wait?(): Promise<unknown>
-  isPageUp(): Promise<boolean>
-  /** Counts the reload, and says whether that worked. */
-  count?(): boolean
-  /** Default: the page's own address. */
-  destination?(): string
-  /** The app's own way to reload. */
-  reload?: ReloadOptions['reload']
+/** What has happened. */
+export interface Finding {
+  verdict: Verdict
+  /** Is there if a reload would help. It checks the page's address, by a look that came after `order`, and judges again. */
+  check?(order: number): Promise<Verdict>
+  /** There is no evidence, so events have no verdict. */
+  isBlind?: boolean
+  /** The load's tries were ended for it. */
+  isEarly?: boolean
 }
 
-async function firstThatApplies(holds: Hold[]) {
-  for (const [reason, applies] of holds) if (await applies()) return reason
-}
+/** If the page is still there after this many milliseconds, the user or the server has refused the reload. */
+const TIME_TO_UNLOAD = 5000
 
-function loadPage(address?: string) {
+/** A wait of more milliseconds than this makes an earlier look at the page too old. */
+const BRIEF = 100
+
+/** It serves all the loads that began before it. */
+let lastReload: { order: number; reload: GateOptions['reload']; madeAt: number } | undefined
+
+function loadPage({ reload, route }: GateOptions, timerOfDelay?: ReturnType<typeof setTimeout>) {
+  if (reload && timerOfDelay) return callSafely(reload, timerOfDelay)
+  if (reload) {
+    const timer = setTimeout(() => reload(timer))
+    return
+  }
   getTab().isReloading = true
-  const url = address && new URL(address, location.href)
+  const url = route?.destination && new URL(route.destination(), location.href)
   if (url && (url.pathname !== location.pathname || url.search !== location.search))
     return location.assign(url)
   // For another hash alone, `assign` would load nothing.
@@ -44,27 +48,68 @@ function loadPage(address?: string) {
   location.reload()
 }
 
-export async function passGate(request: ReloadRequest): Promise<GateOutcome> {
-  const { holds = [], veto, wait, isPageUp, count, destination, reload } = request
-  let reason = await firstThatApplies(veto ? [...holds, veto] : holds)
-  if (reason) return { type: 'held', reason }
+/** Holds, veto, waits, check and count, in that order. It returns what it did and why, as the event that says so. */
+export async function reloadByBelay(
+  load: FailedLoad,
+  finding: Finding,
+  options: GateOptions,
+): Promise<RecoveryEvent> {
+  const { retryDelay = 0, reload } = options
+  const enteredAt = Date.now()
+  const { order = nextInOrder(), failure } = load
+  let { verdict } = finding
+  const allowance = () => allowanceFor(load, finding.verdict, options)
+  const isServed = () => !!lastReload && lastReload.order > order && lastReload.reload === reload
+  const isOverLimit = () => isServed() || !allowance().isLeft
+  const about = () => ({ file: failure?.file, verdict: finding.isBlind ? undefined : verdict.kind })
 
-  await wait?.()
+  /** With no `reason`, the site is not well. Either way, another load's reload may be on its way, and counts for this one. */
+  function stay(reason?: HoldReason): RecoveryEvent {
+    if (!isServed()) return reason ? { type: 'held', ...about(), reason } : { type: 'failed', ...about() }
+    if (allowance().isLeft) allowance().spend(false)
+    return { type: 'reloaded', ...about() }
+  }
+
+  let hold = await findHold(load, options)
+  if (hold || isOverLimit()) return stay(hold ?? 'limit')
+  if (await options.isVetoed?.()) return stay('veto')
+
+  const delay = typeof retryDelay === 'function' ? retryDelay(allowance().spent) : retryDelay
+  let timer: ReturnType<typeof setTimeout> | undefined
+  if (delay) {
+    options.onDelay?.()
+    await new Promise((resolve) => (timer = setTimeout(resolve, Math.min(delay, LONGEST_TIMER))))
+  }
+  await untilSubmitsAreAnswered()
   const worker = await installNewWorker()
-  if (!(await isPageUp())) return { type: 'unreachable' }
-  reason = await firstThatApplies([...holds, ['limit', () => count?.() === false]])
+  verdict = await finding.check!(Date.now() - enteredAt > BRIEF ? nextInOrder() : order)
+  if (!reloadHelps(verdict)) return stay()
+
+  // Again, because the user may have typed or moved on meanwhile.
+  hold = await findHold(load, options)
+  if (hold || isOverLimit() || !allowance().spend(true)) return stay(hold ?? 'limit')
+  const event = { type: 'reloaded', ...about() } as const
+  const own: typeof lastReload = (lastReload = { order: nextInOrder(), reload, madeAt: Date.now() })
+  leaveReloadedEvent(event)
 
   // Only now, because a worker that takes over may make the page reload by itself.
-  if (worker && !reason) {
+  if (worker) {
     await activate(worker)
-    reason = await firstThatApplies(holds.filter(([name]) => name === 'input' || name === 'unsaved-work'))
+    own.madeAt = Date.now()
+    hold = findWork(options)
+    if (hold) {
+      lastReload = undefined
+      return stay(hold)
+    }
   }
-  if (reason) return { type: 'held', reason }
+  loadPage(options, timer)
+  return event
+}
 
-  if (reload) {
-    const timer = setTimeout(() => reload(timer))
-  } else loadPage(destination?.())
-  return { type: 'reloading' }
+/** Resolves once a page that is reloading should have gone, so that no error screen flashes meanwhile. */
+export async function whilePageUnloads(): Promise<void> {
+  const left = lastReload && !lastReload.reload ? lastReload.madeAt + TIME_TO_UNLOAD - Date.now() : 0
+  if (left > 0) await sleep(Math.min(left, TIME_TO_UNLOAD))
 }
 
 /** Any answer below 500 will do, since a page load may be what clears a bot check or renews a login. */
@@ -75,6 +120,11 @@ async function answersAtAll() {
   return response === 'forbidden' || (!!response && response.status < 500)
 }
 
-/** For a reload that the user has asked for. Resolves to `false` if the server cannot be reached. */
-export const reloadForUser = async (reload?: ReloadOptions['reload']): Promise<boolean> =>
-  (await passGate({ isPageUp: answersAtAll, reload })).type === 'reloading'
+/** Nothing holds it. It resolves to `false` if the server cannot be reached, and the app stays. */
+export async function reloadForUser(reload?: GateOptions['reload']): Promise<boolean> {
+  const worker = await installNewWorker()
+  if (!(await answersAtAll())) return false
+  if (worker) await activate(worker)
+  loadPage({ reload })
+  return true
+}

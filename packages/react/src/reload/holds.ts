@@ -1,12 +1,13 @@
 /** What keeps Belay from making a reload that would help. */
+import type { HoldReason } from '../chunks/events'
 import { hasDom } from '../internal/environment'
 import { hasUnsavedWork } from '../internal/tab'
+import { isAwaited } from '../slot/isAwaited'
 import { hasInputToLose, watchInput } from '../tab/input'
 import { isLeaving, watchLeaving } from '../tab/leaving'
 import { answerOtherTabs, wouldHurtOtherTab } from '../tab/otherTabs'
 import { watchSubmits } from '../tab/submits'
-import type { Hold } from './gate'
-import type { Route } from './route'
+import type { FailedLoad, GateOptions } from './options'
 
 /** Begins to listen for what the holds need to know. */
 export function watchTab(holdForTyping = true): void {
@@ -17,14 +18,19 @@ export function watchTab(holdForTyping = true): void {
   answerOtherTabs()
 }
 
-/**
- * In the order in which they are asked. Those that take time come first, so that the user cannot type after the last
- * look. Unsaved work comes before input, because asking for it stores the drafts that input is then looked for in.
- */
-export const holdsFor = (holdForTyping: boolean, { isWaiting, isLeftBehind }: Partial<Route>): Hold[] => [
-  ['not-waiting', async () => !!isWaiting && !(await isWaiting())],
-  ['other-tab', wouldHurtOtherTab],
-  ['unsaved-work', hasUnsavedWork],
-  ['input', () => holdForTyping && hasInputToLose(isLeftBehind)],
-  ['leaving', isLeaving],
-]
+/** Unsaved work comes first, because asking for it stores the drafts that input is then looked for in. */
+export function findWork({ holdForTyping = true, route }: GateOptions): HoldReason | undefined {
+  if (hasUnsavedWork()) return 'unsaved-work'
+  if (holdForTyping && hasInputToLose(route?.isLeftBehind)) return 'input'
+}
+
+/** What takes time is asked first, so that the user cannot type after the last look. */
+export async function findHold(
+  { slot, waiter }: FailedLoad,
+  options: GateOptions,
+): Promise<HoldReason | undefined> {
+  const isWaiting = options.route?.isWaiting() ?? (!slot || waiter === 'call' || isAwaited(slot))
+  if (!(await isWaiting)) return 'not-waiting'
+  if (await wouldHurtOtherTab()) return 'other-tab'
+  return findWork(options) ?? (isLeaving() ? 'leaving' : undefined)
+}

@@ -1,5 +1,6 @@
-import type { LazyOptions } from '../chunks/options'
-import type { IsOutdated } from '../release/source'
+import type { Load } from '../chunks/load'
+import type { LazyOptions, LoadFailure } from '../chunks/options'
+import type { IsOutdated, LiveRelease } from '../release/source'
 import type { ReloadStorage } from '../tab/storage'
 import type { Verdict } from './verdict'
 
@@ -21,3 +22,31 @@ export interface ReloadOptions extends LazyOptions {
   /** For `reloadOnChunkError`: called with what it has found out, before it acts. */
   onVerdict?: (event: Verdict & { error: unknown }) => void
 }
+
+/** What a router adapter knows of a load. */
+export interface RouteHints {
+  /**
+   * Whether the user still waits for the route. It is asked before anything else that holds a reload. So it may wait
+   * until the old page has gone, and that page's input then holds nothing.
+   */
+  isWaiting(): boolean | Promise<boolean>
+  /** For a router that keeps the old page on screen while it loads: whether a control goes with that page. */
+  isLeftBehind?(control: Element): boolean
+  /** For a router that changes the address only after it has loaded. */
+  destination?(): string
+  /** A server may render the route, and that page could never hydrate. So only a new release is worth a reload. */
+  staysIfGone?: boolean
+}
+
+export interface GateOptions extends ReloadOptions {
+  route?: RouteHints
+  /** `isOutdated`, as a source. */
+  askApp?(): Promise<LiveRelease>
+  /** Is asked once, if nothing else holds the reload. */
+  isVetoed?(): Promise<boolean>
+  /** Is called as `retryDelay` begins. */
+  onDelay?(): void
+}
+
+/** The record of a load, with its error. `useRelease`, and an app that calls Belay's `recover` by itself, have less. */
+export type FailedLoad = Partial<Load & LoadFailure> & { startedAt: number }

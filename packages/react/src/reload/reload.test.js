@@ -152,6 +152,17 @@ describe.each([reloadOnError, reloadOnChunkError])('$name', (reloadOn) => {
     expect(reload.mock.calls).toEqual([[expect.anything()]])
   })
 
+  test('a given reload is called as retryDelay ends, with no timer after it', async () => {
+    retryImport(
+      () => Promise.reject(chunkError()),
+      reloadOn({ attempts: 1, retryDelay: 80, reload }),
+    )().catch(() => {})
+    await vi.advanceTimersByTimeAsync(79)
+    expect(reload).not.toHaveBeenCalled()
+    await vi.advanceTimersByTimeAsync(1)
+    expect(reload).toHaveBeenCalledOnce()
+  })
+
   test('failures at the same time ask once and reload once, and each is counted', async () => {
     const shouldReload = vi.fn(() => true)
     for (const [name, after] of [

@@ -1,64 +1,77 @@
-import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import type { Demand } from '../chunks/lead'
-import type { LazyOptions } from '../chunks/options'
-import { ask } from '../chunks/request'
-import { callSafely } from '../internal/callSafely'
-import { isOnline, isServer, isViteDev } from '../internal/environment'
-import { markOutdated } from '../internal/tab'
-import { sleep } from '../internal/timers'
-import { filesBehind, gatherEvidence, LAST_TRY, lookAtPage, mayBeGone } from './evidence'
-import type { ReloadOptions } from './options'
-import { withRecovery, type Failure, type Finding } from './recovery'
-import { judge, reloadHelps } from './verdict'
+/** The public ways to reload. They add what the plugins' JSON options cannot reach: checks, callbacks and the veto. */
+import type { Load } from '../chunks/load'
+import type { LazyOptions, LoadFailure } from '../chunks/options'
+import { ask, DEADLINE } from '../chunks/request'
+import { checkAmount } from '../internal/BelayError'
+import { isOnline } from '../internal/environment'
+import { SEAM } from '../internal/seam'
+import { askApp } from '../release/liveRelease'
+import { examine, lookEarly } from './examine'
+import { watchTab } from './holds'
+import type { FailedLoad, GateOptions, ReloadOptions } from './options'
+import { recoverLoad, type Examine } from './recovery'
+import type { Verdict } from './verdict'
+
+/** The answer of each `shouldReload` that is being asked, or has said yes. It serves all the loads that fail together. */
+const vetoes = /* @__PURE__ */ new Map<unknown, Promise<boolean>>()
+
+function withRecovery(options: GateOptions, examine: Examine, lookEarly?: (load: Load) => void): LazyOptions {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `forLazy` is what these leave
+  const {
+    retry,
+    retryDelay,
+    storage,
+    reload,
+    shouldReload,
+    holdForTyping,
+    isOutdated,
+    onVerdict,
+    ...forLazy
+  } = options
+  if (typeof retry !== 'boolean') checkAmount('retry', retry)
+  if (typeof retryDelay !== 'function') checkAmount('retryDelay', retryDelay)
+
+  async function recover(load: FailedLoad & LoadFailure) {
+    let answer: Promise<boolean> | undefined
+    function isVetoed() {
+      answer =
+        vetoes.get(shouldReload) ?? (async () => !((await shouldReload?.({ error: load.error })) ?? true))()
+      vetoes.set(shouldReload, answer)
+      return answer
+    }
+    await new Promise<void>((showError, reject) => {
+      // With the app's own `reload` the error shows at once, and no render is left to wait.
+      function onDelay() {
+        load.waiter = 'call'
+        showError()
+      }
+      recoverLoad(load, examine, { ...options, isVetoed, onDelay: reload && onDelay })
+        .finally(() => answer && vetoes.delete(shouldReload))
+        .then(showError, reject)
+    })
+    return forLazy.recover?.(load)
+  }
+
+  // Now, so that input which comes before the first load counts too.
+  watchTab(holdForTyping)
+  return { ...forLazy, recover: Object.assign(recover, { lookEarly, seam: SEAM }) }
+}
 
 /** Options for `lazy` that reload the page on any failure. Most apps want `reloadOnChunkError`. */
 export function reloadOnError(options: ReloadOptions = {}): LazyOptions {
   // `navigator.onLine` can be wrongly false, so a request has the last word.
-  const check = async () => isOnline() || !!(await ask(location.href, { cache: 'no-store' }))
-  return withRecovery({ isBlind: true, examine: async () => ({ verdict: { kind: 'gone' }, check }) }, options)
+  const check = async (): Promise<Verdict> => ({
+    kind: isOnline() || (await ask(location.href, { cache: 'no-store' })) ? 'gone' : 'down',
+  })
+  return withRecovery(options, async () => ({ verdict: { kind: 'gone' }, check, isBlind: true }))
 }
 
 /**
  * Options for `lazy` that reload the page when that will help and hurt nobody, as after a deploy. Belay first finds
  * out what happened. It does not reload during an outage, or over anything that the user has entered.
  */
-export function reloadOnChunkError({ isOutdated, onVerdict, ...options }: ReloadOptions = {}): LazyOptions {
-  async function lookEarly({ run, slot }: Demand) {
-    const { error, askHost } = run.failure!
-    if (isServer() || isViteDev() || !isChunkLoadError(error)) return
-    const files = await askHost()
-    if (files.length && !files.some(mayBeGone)) return
-    // A file that Belay cannot name cannot be proved gone. A fault that passes gets time to do so.
-    if (!files.length) await sleep(LAST_TRY)
-    if (!slot.outcome) return
-    const evidence = await gatherEvidence(error, files, run.order, isOutdated)
-    return judge(evidence).kind === 'new-release' ? evidence : undefined
-  }
-
-  async function examine({ error, demand, earlyEvidence, route }: Failure, order: number) {
-    // Under `vite dev`, Vite's overlay shows what is wrong with a module, and a reload would not mend it.
-    const files = isViteDev() ? undefined : (earlyEvidence?.files ?? (await filesBehind(error, demand)))
-    if (!files) return
-    const evidence = earlyEvidence ?? (await gatherEvidence(error, files, order, isOutdated))
-    const finding: Finding = { verdict: judge(evidence) }
-    const { kind, file } = finding.verdict
-    if (kind === 'new-release') markOutdated(file)
-    if (demand?.slot.state.status === 'success') return
-    callSafely(onVerdict, { ...finding.verdict, error })
-
-    async function check(since: number) {
-      const { release } = evidence
-      const { page } = await lookAtPage(since, release.kind === 'other' ? release.entries : [])
-      const last = judge({ ...evidence, page })
-      if (last.kind !== kind) callSafely(onVerdict, { ...last, error })
-      finding.verdict = last
-      return reloadHelps(last)
-    }
-    // A page that has only just loaded would come back as it is.
-    const isInVain = kind === 'gone' && (demand?.by === 'hydration' || (file && route?.staysIfGone))
-    if (reloadHelps(finding.verdict) && !isInVain) finding.check = check
-    return finding
-  }
-
-  return withRecovery({ examine, lookEarly }, options)
+export function reloadOnChunkError(options: ReloadOptions = {}): LazyOptions {
+  const { isOutdated } = options
+  const withApp = isOutdated ? { ...options, askApp: () => askApp(isOutdated, DEADLINE) } : options
+  return withRecovery(withApp, examine, (load) => lookEarly(load, withApp))
 }

@@ -3,17 +3,15 @@ import { checkAmount } from '../internal/BelayError'
 import { report } from '../internal/callSafely'
 import { isViteDev } from '../internal/environment'
 import { noop } from '../internal/noop'
-import { nextInOrder } from '../internal/order'
+import { startingNow } from '../internal/order'
 import { getTab } from '../internal/tab'
 import { useLatest } from '../internal/useLatest'
 import { watchRelease } from '../release/releaseWatch'
 import { hasHashOrVersion, ownOf, scriptsOnPage } from '../release/scripts'
 import type { IsOutdated, LiveRelease } from '../release/source'
-import { reloadAutomatically } from './automatic'
-import { lookAtPage } from './evidence'
-import { reloadForUser } from './gate'
+import { judgeWithPage } from './evidence'
+import { reloadByBelay, reloadForUser } from './gate'
 import { watchTab } from './holds'
-import { judge, reloadHelps } from './verdict'
 
 export interface UseReleaseOptions {
   /** Milliseconds between checks while the tab is visible, or `false` for none. Default 5 minutes. */
@@ -42,17 +40,11 @@ const getIsOutdated = () => !!getTab().isOutdated
 const reload = () => reloadForUser().then(noop)
 
 function reloadForNewRelease() {
-  const verdict = { kind: 'new-release', file: getTab().liveEntry } as const
-  const check = async (order: number) => {
-    const { page } = await lookAtPage(order, verdict.file ? [verdict.file] : [])
-    // With the app's own check there is no entry, and its word counts for more than a guess that a page is not the app.
-    const release: LiveRelease = { source: verdict.file ? 'file' : 'app', kind: 'other', entries: [] }
-    return reloadHelps(judge({ release, page, files: [], lacksExport: false }))
-  }
-  const reloaded = () => ({ type: 'reloaded', verdict: verdict.kind }) as const
-  reloadAutomatically({}, { verdict, startedAt: Date.now(), order: nextInOrder(), check, reloaded }).catch(
-    report,
-  )
+  const file = getTab().liveEntry
+  // With the app's own check there is no entry, and its word counts for more than a guess that a page is not the app.
+  const release: LiveRelease = { source: file ? 'file' : 'app', kind: 'other', entries: file ? [file] : [] }
+  const check = (order: number) => judgeWithPage({ release, files: [], lacksExport: false }, order)
+  reloadByBelay(startingNow(), { verdict: { kind: 'new-release', file }, check }, {}).catch(report)
 }
 
 let hasWarned = false

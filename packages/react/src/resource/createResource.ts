@@ -1,5 +1,5 @@
 import { BelayError, checkAmount } from '../internal/BelayError'
-import { checkRetryOptions } from '../slot/retry'
+import { checkRetryOptions } from '../slot/retryOptions'
 import type { Resource, ResourceOptions, FetchContext } from './types'
 
 /** Describes data to read with `useResource`. Call it at the top level of a module. */

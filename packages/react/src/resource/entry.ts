@@ -2,10 +2,10 @@ import { isHidden, isOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
 import type { Place } from '../slot/place'
-import { retry } from '../slot/retry'
-import { createSlot } from '../slot/slot'
 import { waitFor } from '../slot/waiting'
 import { copyOf } from './copyOf'
+import { createRefreshableSlot } from './refreshableSlot'
+import { retry } from './retry'
 import { keyOf } from './structuralKey'
 import type { AnyResource, ResourceCache } from './types'
 
@@ -41,7 +41,7 @@ export function createEntry(
   /** With readers the timer refetches, and without them it collects. */
   let cancelTimer = noop
 
-  const slot = createSlot(
+  const slot = createRefreshableSlot(
     (signal) =>
       retry(
         (signal) => fetch(keyOf(resource, params) === key ? params : copy, { signal, cache }),

@@ -1,4 +1,4 @@
-import type { RetryOptions } from '../slot/retry'
+import type { RetryOptions } from '../slot/retryOptions'
 
 export interface FetchContext {
   /** Aborts when a newer request or a `mutate` supersedes this one, and at its `timeout`. */

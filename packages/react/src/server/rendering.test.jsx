@@ -304,71 +304,10 @@ inBothModes('server and browser', () => {
       await vi.waitFor(() => expect(load.calls).toHaveLength(3))
     }))
 
-  test.each(['lazy', 'boundary'])(
-    "a chunk that fails in hydration leaves the server's HTML, and tells the onError of the %s once",
-    async (whose) => {
-      const onError = vi.fn()
-      const app = (Page) => (
-        <ErrorBoundary fallback={Retry} onError={whose === 'boundary' ? onError : undefined}>
-          <Suspense fallback="wait">
-            <Page />
-          </Suspense>
-        </ErrorBoundary>
-      )
-      const load = manual()
-      const Page = lazy(load, { attempts: 1, onError: whose === 'lazy' ? onError : undefined })
-      await hydrate(place(await toString(app(() => 'page'))), app(Page))
-      await load.reject(chunkError())
-      expect([visibleText(), onError.mock.calls.length]).toEqual(['page', 1])
-      await act(async () => dispatchEvent(new KeyboardEvent('keydown')))
-      expect([visibleText(), onError.mock.calls.length]).toEqual(['retry', 1])
-    },
-  )
-
-  test("once an update has taken the server's HTML away, a failure in hydration shows at once", async () => {
-    let update
-    function App({ Page }) {
-      const [count, setCount] = useState(0)
-      useEffect(() => void (update = setCount), [])
-      return (
-        <ErrorBoundary fallback={Retry}>
-          <Suspense fallback="wait">
-            <Page count={count} />
-          </Suspense>
-        </ErrorBoundary>
-      )
-    }
-    const load = manual()
-    await hydrate(
-      place(await toString(<App Page={() => 'page'} />)),
-      <App Page={lazy(load, { attempts: 1 })} />,
-    )
-    await load.reject(chunkError())
-    await act(async () => update(1))
-    await vi.waitFor(() => expect(visibleText()).toBe('retry'))
-  })
-
-  test('a part whose chunk has failed in hydration becomes live when that arrives', async () => {
-    const load = manual()
-    const mounted = vi.fn()
-    const Live = () => <p ref={(node) => void (node && mounted(node))}>page</p>
+  /** Hydrates a part whose chunk then fails. */
+  async function failInHydration(onError) {
     const app = (Page) => (
-      <Suspense fallback="wait">
-        <Page />
-      </Suspense>
-    )
-    const container = place(await toString(app(Live)))
-    const fromServer = container.querySelector('p')
-    await hydrate(container, app(lazy(load, { attempts: 1 })))
-    await load.reject(chunkError())
-    await vi.waitFor(() => expect(load.calls).toHaveLength(2), 5000)
-    await load.resolve({ default: Live })
-    expect(mounted.mock.lastCall[0]).toBe(fromServer)
-  })
-
-  test('a chunk that fails in hydration reaches the boundary at the first click, and a reset loads it', async () => {
-    const app = (Page) => (
-      <ErrorBoundary fallback={Retry}>
+      <ErrorBoundary fallback={Retry} onError={onError}>
         <Suspense fallback="wait">
           <Page />
         </Suspense>
@@ -377,10 +316,38 @@ inBothModes('server and browser', () => {
     const load = manual()
     await hydrate(place(await toString(app(() => 'page'))), app(lazy(load, { attempts: 1 })))
     await load.reject(chunkError())
-    expect(load.calls).toHaveLength(1)
-    await act(async () => click('page'))
+    return load
+  }
+
+  test('a chunk that fails in hydration reaches the boundary at once, and a reset loads it', async () => {
+    const onError = vi.fn()
+    const load = await failInHydration(onError)
+    expect([visibleText(), onError.mock.calls.length, load.calls.length]).toEqual(['retry', 1, 1])
     click('retry')
     await load.resolve(moduleOf('page'))
     expect(visibleText()).toBe('page')
+  })
+
+  test('a part whose chunk has failed in hydration comes by itself when that arrives', async () => {
+    const load = await failInHydration()
+    await vi.waitFor(() => expect(load.calls).toHaveLength(2), 5000)
+    await load.resolve(moduleOf('live'))
+    expect(visibleText()).toBe('live')
+  })
+
+  test.each([
+    ['Mozilla/5.0 (compatible; Googlebot/2.1)', 'page'],
+    ['Mozilla/5.0 (compatible; Google-InspectionTool/1.0;)', 'page'],
+    ['Mediapartners-Google', 'page'],
+    ['Mozilla/5.0 (compatible; bingbot/2.0; +http://www.bing.com/bingbot.htm)', 'page'],
+    ['facebookexternalhit/1.1 (+http://www.facebook.com/externalhit_uatext.php)', 'page'],
+    ['Twitterbot/1.0', 'page'],
+    ['Mozilla/5.0 (Linux; Android 11; CUBOT KingKong) Chrome/150.0 Mobile Safari/537.36', 'retry'],
+    ['Mozilla/5.0 (Linux; Android 13) Chrome/150.0 YandexSearch/24.1 Mobile Safari/537.36', 'retry'],
+  ])('after a failure in hydration, %s sees: %s', async (agent, text) => {
+    vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(agent)
+    await failInHydration()
+    await act(async () => dispatchEvent(new KeyboardEvent('keydown')))
+    expect(visibleText()).toBe(text)
   })
 })

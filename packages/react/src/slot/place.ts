@@ -6,14 +6,12 @@ export interface Place {
   /** How many of the loads that were read below are under way. */
   waits?: number
   /** The failures thrown from below, by their error, for a boundary to take. */
-  thrownLoads?: Map<unknown, LoadFailure>
+  thrownLoads?: Map<unknown, CaughtLoad>
   /** A Suspense numbers its tries at its content, and knows the one that last came on screen. */
   latestTry?: number
   shownTry?: number
   /** A Suspense that a hidden `<Activity>` or an outer fallback covers. */
   isHidden?: boolean
-  /** A boundary tells its `onError` of a failure that it does not show yet. It returns whether the failure is its own. */
-  reportEarly?(error: unknown): boolean
 }
 
 /** A fallback on screen. */
@@ -24,7 +22,7 @@ export interface Viewer extends Place {
 }
 
 /** A failed load, as the boundary that catches it sees it. */
-export interface LoadFailure {
+export interface CaughtLoad {
   error: unknown
   /** A Belay boundary is rendering its fallback, and will say when that commits. */
   claim(): void

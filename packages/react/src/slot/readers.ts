@@ -1,4 +1,4 @@
-import type { LoadFailure, Place, Viewer } from './place'
+import type { CaughtLoad, Place, Viewer } from './place'
 
 /** A load that renders have suspended on. */
 export interface Wait {
@@ -11,14 +11,6 @@ export interface Wait {
   /** The `Date.now()` of the latest read. */
   readAt: number
   hasFailed?: boolean
-  /** Where the readers that hydrate stand. */
-  hydratingIn?: Set<Place | null>
-  /** Watches for React taking their HTML away. */
-  observer?: MutationObserver
-  /** A reader is not hydrating, and so has nothing on screen that a failure could leave there. */
-  isPastHydration?: boolean
-  /** Is there while a failure is held back, to keep the server's HTML. */
-  showError?: () => void
   onRead?: (place: Place | null) => void
 }
 
@@ -29,7 +21,7 @@ export interface Lapse {
   others: Wait[]
 }
 
-export interface KeptFailure extends LoadFailure {
+export interface KeptFailure extends CaughtLoad {
   /** False once the error screen that showed it has gone. */
   isCurrent(): boolean
   /** Whether a reader who did not wait for the load gets this failure too. */

@@ -10,81 +10,43 @@ type SlotState<Value> =
 /** An async value that can be loaded again: a module, an image or one key of a resource. */
 export interface Slot<Value = unknown> extends SlotReaders {
   state: SlotState<Value>
-  /** The outcome of the pending work, whichever run or `set` delivers it. */
+  /** The outcome of the pending work, whether that or `set` delivers it. */
   outcome?: Promise<Value>
   /** The value, the pending work, or new work. Safe during a render. */
   load(): Promise<Value>
-  /** Starts new work, which supersedes the pending work. */
-  run(): Promise<Value>
   set(value: Value): void
-  /** Aborts the pending work, and fails those who wait for it. */
-  stop(error?: unknown): void
-  notify(): void
+  notify?(): void
 }
 
-export function createSlot<Value>(work: (signal: AbortSignal) => Promise<Value>, notify = noop): Slot<Value> {
-  let controller: AbortController | undefined
-  let resolve: (value: Value) => void = noop
-  let reject: (error: unknown) => void = noop
+/** Gives a slot its value, and ends the failures that it has had. */
+export function fill<Value>(slot: Slot<Value>, value: Value): void {
+  slot.outcome = slot.failures = slot.lapse = slot.onScreen = undefined
+  slot.state = { status: 'success', value }
+  slot.notify?.()
+  slot.viewers.forEach((viewer) => viewer.reset())
+}
 
-  function settle(state: SlotState<Value>) {
-    controller?.abort()
-    controller = slot.outcome = undefined
-    slot.state = state
-    notify()
-  }
-
-  function fail(error: unknown) {
-    const { state } = slot
-    reject(error)
-    settle(state.status === 'success' ? { ...state, isFetching: false, error } : { status: 'error', error })
-  }
-
-  function start() {
-    const { state } = slot
-    const outcome = (slot.outcome ??= new Promise((...settlers) => ([resolve, reject] = settlers)))
-    outcome.catch(noop)
-    slot.state = state.status === 'success' ? { ...state, isFetching: true } : { status: 'pending' }
-
-    controller?.abort()
-    const { signal } = (controller = new AbortController())
-    // Work that has ended is not aborted: its value may be a stream that the signal still governs.
-    const ifCurrent =
-      <Result>(finish: (result: Result) => void) =>
-      (result: Result) => {
-        if (signal.aborted) return
-        controller = undefined
-        finish(result)
-      }
-    work(signal).then(ifCurrent(slot.set), ifCurrent(fail))
-    return outcome
-  }
+/** A slot that is filled once. It is `idle` until then. */
+export function createSlot<Value>(work: () => Promise<Value>): Slot<Value> {
+  let deliver: (value: Value) => void = noop
+  const start = () =>
+    new Promise<Value>((resolve, reject) => {
+      deliver = resolve
+      work().then(slot.set, (error) => {
+        slot.outcome = undefined
+        reject(error)
+      })
+    })
 
   const slot: Slot<Value> = {
     state: { status: 'idle' },
     viewers: new Set(),
-    notify,
-    load() {
-      if (slot.state.status === 'success') return Promise.resolve(slot.state.value)
-      if (slot.outcome) return slot.outcome
-      // React forbids updating one component while it renders another.
-      Promise.resolve().then(notify)
-      return start()
-    },
-    run() {
-      const outcome = start()
-      notify()
-      return outcome
-    },
+    load: () =>
+      slot.state.status === 'success' ? Promise.resolve(slot.state.value) : (slot.outcome ??= start()),
     set(value) {
-      resolve(value)
-      slot.failures = slot.lapse = slot.onScreen = undefined
-      settle({ status: 'success', value })
-      slot.viewers.forEach((viewer) => viewer.reset())
-    },
-    stop(error) {
-      controller?.abort()
-      if (controller) fail(error ?? controller.signal.reason ?? new Error('The load was cancelled.'))
+      if (slot.state.status === 'success') return
+      deliver(value)
+      fill(slot, value)
     },
   }
   return slot

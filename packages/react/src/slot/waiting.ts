@@ -22,7 +22,6 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
 
   function end() {
     slot.wait = undefined
-    wait.observer?.disconnect()
     openWaits.delete(wait)
     wait.readers.forEach((_, place) => countWait(place, -1))
     resolve()
@@ -39,7 +38,7 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
       if (owner === place && readIn! < place.shownTry!) return
       keepFailure(slot, owner?.stamp ?? slot, error)
     })
-    slot.notify()
+    slot.notify?.()
   })
   return wait
 }

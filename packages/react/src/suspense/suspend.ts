@@ -15,15 +15,22 @@ export interface SuspensePlace extends Place {
 }
 
 /**
- * Throws a failure, or suspends on a promise. The promise is thrown because React 18 has no `use`, and React 19
- * warns of a `use` that is skipped once the value is there.
+ * Throws a failure, or suspends on a promise, unless `suspend` does. The promise is thrown because React 18 has no
+ * `use`, and React 19 warns of a `use` that is skipped once the value is there.
  */
-export function suspendOn(wait: Promise<void> | KeptFailure, place: SuspensePlace | null): never {
+export function suspendOn(
+  wait: Promise<void> | KeptFailure,
+  place: SuspensePlace | null,
+  suspend?: (wait: Promise<void>) => void,
+): never {
   if ('error' in wait) return wait.throwFrom(place)
   const chain = chainOf(place)
   wait.then(chain.find(({ wake }) => wake)?.wake)
   const hasty = chain.find(({ retriesAtOnce }) => retriesAtOnce)
-  if (!hasty) throw wait
-  hasty.retriesAtOnce = false
-  throw { then: (retry: () => void) => retry() }
+  if (hasty) {
+    hasty.retriesAtOnce = false
+    throw { then: (retry: () => void) => retry() }
+  }
+  suspend?.(wait)
+  throw wait
 }

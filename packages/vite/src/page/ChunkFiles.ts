@@ -1,6 +1,7 @@
 /** Runs on the server. */
-import { createElement, type ReactNode } from 'react'
+import { createElement } from 'react'
 import * as ReactDOM from 'react-dom'
+import { loadsOnTab } from '../../../react/src/plugin/seam'
 
 /** Puts a chunk's files in the HTML. React 19 hoists them, and shows no content before its stylesheets. */
 function ChunkFiles({ urls }: { urls: string[] }) {
@@ -15,7 +16,7 @@ function ChunkFiles({ urls }: { urls: string[] }) {
 
 /** Tells the `lazy` whose loader is being called, if there is one. */
 export function noteChunk<Importing>(urls: string[], importing: Importing): Importing {
-  const { belayChunks } = globalThis as { belayChunks?: ReactNode[] }
-  belayChunks?.push(createElement(ChunkFiles, { key: belayChunks.length, urls }))
+  const head = ((loadsOnTab().load ?? { head: [] }).head ??= [])
+  head.push(createElement(ChunkFiles, { key: head.length, urls }))
   return importing
 }

@@ -9,9 +9,9 @@ import { redirectPlugin } from './redirectPlugin'
 import { routerPlugin } from './routerPlugin'
 import { REACT_ROUTER, TANSTACK_ROUTER } from './patches'
 
-export const recoverPlugins = (reportOf: ReportOf): Plugin[] => [
+export const recoverPlugins = (reportOf: ReportOf, ssr?: boolean): Plugin[] => [
   { name: 'belay:recover', configResolved: (config) => checkCanRecover(NAME, belayReactOf(config)) },
-  redirectPlugin(reportOf),
+  redirectPlugin(reportOf, ssr),
   routerPlugin(REACT_ROUTER, reportOf, isFrameworkMode),
   routerPlugin(TANSTACK_ROUTER, reportOf),
 ]

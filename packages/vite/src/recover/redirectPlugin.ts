@@ -1,10 +1,11 @@
 /** In the app's own files, sends React's `lazy` and React Router's data routers to Belay's stand-ins. */
+import { join } from 'node:path'
 import type { Program } from 'estree'
 import type { Plugin } from 'vite'
 import { isAppFile } from '../../../../plugin-common/belayReact'
 import { findLazyImports } from '../../../../plugin-common/lazyImports'
 import { lazyRedirect, redirect, type Redirect } from '../../../../plugin-common/redirect'
-import { isProtected, virtualModule } from '../bundle'
+import { isProtected, normalizePath, virtualModule } from '../bundle'
 import { edited } from '../edit'
 import { belayReactOf } from '../project'
 import type { ReportOf } from '../report'
@@ -12,13 +13,21 @@ import { OPTIONS, PAGE } from '../runtimePlugin'
 
 const STAND_IN = 'virtual:belay/react'
 
-/** By the package's public name, so that `vite dev` and a server have one copy of it. */
-const standInCode = `
+/** By the package's public name, because `vite dev` has bundled that, and the app's boundaries must be the same copy. */
+const STAND_IN_FOR_DEV = `
 import { lazy as belayLazy, reloadOnChunkError } from '@belay/react'
 import { recover } from '${OPTIONS}'
 
-const appLazy = /* @__PURE__ */ belayLazy.create(/* @__PURE__ */ reloadOnChunkError(recover))
+const appLazy = belayLazy.create(reloadOnChunkError(recover))
 export const lazy = (load) => appLazy(load)
+`
+
+/** With the `ssr` option a part has a head, on the server and in the browser. */
+const standInForBuild = (folder: string, hasHead?: boolean) => `
+import { createStandIn, loaderTries, withHead } from ${JSON.stringify(normalizePath(join(folder, 'viteLazy.js')))}
+import { recover } from '${OPTIONS}'
+
+export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries${hasHead ? ', withHead' : ''})
 `
 
 /** A memory router is left alone, since a reload would lose its place. */
@@ -35,13 +44,15 @@ const LAZY = lazyRedirect(STAND_IN)
 
 const MAY_USE = /\blazy(Fn|RouteComponent)?\b|\bcreate(Browser|Hash)Router\b/
 
-export const redirectPlugin = (reportOf: ReportOf): Plugin => ({
+export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
   name: 'belay:redirect',
   enforce: 'post',
   applyToEnvironment: ({ config }) => !config.build.lib,
   // Otherwise `vite dev` finds it late, and reloads the page.
   config: () => ({ optimizeDeps: { include: ['@belay/react'] } }),
-  ...virtualModule(STAND_IN, () => standInCode),
+  ...virtualModule(STAND_IN, (config) =>
+    config.command === 'build' ? standInForBuild(belayReactOf(config)!.pluginFolder!, ssr) : STAND_IN_FOR_DEV,
+  ),
   transform: {
     filter: {
       id: { exclude: /node_modules|\.(html|css|json)($|\?(?!html-proxy))/ },

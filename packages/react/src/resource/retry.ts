@@ -1,31 +1,7 @@
-import { checkAmount } from '../internal/BelayError'
 import { callSafely } from '../internal/callSafely'
 import { noop } from '../internal/noop'
-import { after, withJitter } from '../internal/timers'
-
-export interface RetryOptions {
-  /** Tries in all. Default 3 for code, 1 for a resource. */
-  attempts?: number
-  /** Milliseconds before the next try. Default 200, tripling, with jitter, at most 10 s. */
-  backoff?: number | ((failures: number) => number)
-  /** Whether an error is worth another try. Default `isChunkLoadError` for code, any error for a resource. */
-  retryIf?: (error: unknown) => boolean
-  /** Milliseconds for one try. Default none. */
-  timeout?: number
-  /** Called before each further try, with the error and the number of the try that failed. */
-  onRetry?: (event: { error: unknown; attempt: number }) => void
-}
-
-export function checkRetryOptions({ attempts, backoff, timeout }: RetryOptions): void {
-  checkAmount('attempts', attempts, 1)
-  checkAmount('timeout', timeout)
-  if (typeof backoff !== 'function') checkAmount('backoff', backoff)
-}
-
-export const timeoutError = (subject: 'chunk' | 'data', ms: number): Error =>
-  Object.assign(new Error(`Loading ${subject} timed out after ${ms} ms.`), { name: 'TimeoutError' })
-
-const defaultBackoff = (failures: number) => Math.min(withJitter(200 * 3 ** (failures - 1)), 10_000)
+import { after } from '../internal/timers'
+import { pauseAfter, timeoutError, type RetryOptions } from '../slot/retryOptions'
 
 /**
  * Runs `work` until it succeeds, the options give up, or `signal` aborts. Each try has a signal of its own,
@@ -33,7 +9,7 @@ const defaultBackoff = (failures: number) => Math.min(withJitter(200 * 3 ** (fai
  */
 export async function retry<Value>(
   work: (signal: AbortSignal) => Value | PromiseLike<Value>,
-  { attempts = 1, backoff = defaultBackoff, retryIf, timeout = Infinity, onRetry }: RetryOptions,
+  { attempts = 1, backoff, retryIf, timeout = Infinity, onRetry }: RetryOptions,
   signal: AbortSignal,
 ): Promise<Value> {
   /** Ends the current try or pause. A listener for each would pile up over a long outage. */
@@ -58,7 +34,7 @@ export async function retry<Value>(
       if (signal.aborted || attempt >= attempts || (retryIf && !retryIf(error))) throw error
       callSafely(onRetry, { error, attempt })
       await new Promise<void>((resume) => {
-        const cancel = after(typeof backoff === 'function' ? backoff(attempt) : backoff, resume)
+        const cancel = after(pauseAfter(attempt, backoff), resume)
         interrupt = () => resume(cancel())
       })
     }

@@ -1,0 +1,75 @@
+/** What the `recover` option of both plugins puts in the page. Its options are JSON, which the plugin has checked. */
+import { lazy as reactLazy } from 'react'
+import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import type { Load } from '../chunks/load'
+import type { loaderTries, MakeTries } from '../chunks/loaderTries'
+import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
+import { SEAM } from '../internal/seam'
+import type { AnyComponent } from '../internal/wrap'
+import { lazyComponent } from '../lazy/lazyComponent'
+import { isComponent } from '../lazy/options'
+import { examine, lookEarly } from '../reload/examine'
+import { watchTab } from '../reload/holds'
+import type { FailedLoad, GateOptions } from '../reload/options'
+import { recoverLoad } from '../reload/recovery'
+
+type Module = { default: AnyComponent }
+
+/** `isWanted` is for a router, which loads in the same way for a prefetch. For one, no host is asked and no event sent. */
+export function withReload(options: GateOptions, isWanted = () => true): LoaderOptions {
+  const recover = (load: FailedLoad) =>
+    isWanted() ? recoverLoad(load, examine, options) : delete load.ending
+  recover.lookEarly = (load: Load) => load.failure && isWanted() && lookEarly(load, options)
+  recover.seam = SEAM
+  watchTab(options.holdForTyping)
+  return { ...options, recover }
+}
+
+/** React's `lazy` reads the module, so that a wrong one gives React's error. It takes an answer that comes at once. */
+function pick(module: Module, chunkError?: unknown) {
+  if (chunkError && !isComponent(module?.default)) throw chunkError
+  const atOnce = { then: (resolve: (module: Module) => void) => resolve(module) }
+  return reactLazy(() => atOnce as Promise<Module>)
+}
+
+/** As in React, an error that is no chunk error is for good. webpack would give the module's half-made exports next. */
+function keepingBugs(makeTries: MakeTries<Module>): MakeTries<Module> {
+  let bug: { error: unknown; load: Load } | undefined
+  return async (load, accept) => {
+    if (!bug)
+      return makeTries(load, accept).catch((error) => {
+        if (!isChunkLoadError(error)) bug = { error, load }
+        throw error
+      })
+    load.failure = bug.load.failure
+    throw bug.error
+  }
+}
+
+/** Makes the `lazy` that takes React's place. It is React's own until a chunk fails. */
+export function createStandIn(
+  options: GateOptions,
+  withTries: typeof loaderTries,
+  wrap?: Parameters<typeof lazyComponent>[1],
+): (source: () => Promise<Module>) => object {
+  const forLoader = withReload(options)
+
+  return (source) => {
+    /** A loader may give a thenable that answers at once, and its part then renders with no Suspense. */
+    function call() {
+      let answer: Module | undefined
+      const loading = new Promise<Module>((resolve, reject) =>
+        source().then((module) => resolve((answer = module)), reject),
+      )
+      if (answer) loader.slot.set(pick(answer))
+      return loading
+    }
+    const loader = createModuleLoader<Module, AnyComponent>(
+      source,
+      keepingBugs(withTries(call)),
+      pick,
+      forLoader,
+    )
+    return Object.assign(lazyComponent(loader, wrap), { load: loader.load, prefetch: loader.prefetch })
+  }
+}

@@ -1,0 +1,78 @@
+import { noop } from '../internal/noop'
+import { fill, type Slot } from '../slot/slot'
+
+/** A slot whose value can be fetched anew, and whose work can be aborted. */
+export interface RefreshableSlot<Value> extends Slot<Value> {
+  /** Starts new work, which supersedes the pending work. */
+  run(): Promise<Value>
+  /** Aborts the pending work, and fails those who wait for it. */
+  stop(): void
+  notify(): void
+}
+
+export function createRefreshableSlot<Value>(
+  work: (signal: AbortSignal) => Promise<Value>,
+  notify: () => void,
+): RefreshableSlot<Value> {
+  let controller: AbortController | undefined
+  let resolve: (value: Value) => void = noop
+  let reject: (error: unknown) => void = noop
+
+  function fail(error: unknown) {
+    const { state } = slot
+    reject(error)
+    controller = slot.outcome = undefined
+    slot.state =
+      state.status === 'success' ? { ...state, isFetching: false, error } : { status: 'error', error }
+    notify()
+  }
+
+  function start() {
+    const { state } = slot
+    const outcome = (slot.outcome ??= new Promise((...settlers) => ([resolve, reject] = settlers)))
+    outcome.catch(noop)
+    slot.state = state.status === 'success' ? { ...state, isFetching: true } : { status: 'pending' }
+
+    controller?.abort()
+    const { signal } = (controller = new AbortController())
+    // Work that has ended is not aborted: its value may be a stream that the signal still governs.
+    const ifCurrent =
+      <Result>(finish: (result: Result) => void) =>
+      (result: Result) => {
+        if (signal.aborted) return
+        controller = undefined
+        finish(result)
+      }
+    work(signal).then(ifCurrent(slot.set), ifCurrent(fail))
+    return outcome
+  }
+
+  const slot: RefreshableSlot<Value> = {
+    state: { status: 'idle' },
+    viewers: new Set(),
+    notify,
+    load() {
+      if (slot.state.status === 'success') return Promise.resolve(slot.state.value)
+      if (slot.outcome) return slot.outcome
+      // React forbids updating one component while it renders another.
+      Promise.resolve().then(notify)
+      return start()
+    },
+    run() {
+      const outcome = start()
+      notify()
+      return outcome
+    },
+    set(value) {
+      resolve(value)
+      controller?.abort()
+      controller = undefined
+      fill(slot, value)
+    },
+    stop() {
+      controller?.abort()
+      if (controller) fail(controller.signal.reason ?? new Error('The load was cancelled.'))
+    },
+  }
+  return slot
+}
