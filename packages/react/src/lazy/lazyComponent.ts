@@ -6,11 +6,10 @@ import { useLoaded } from './useLoaded'
 const isUnderTest = () =>
   process.env.NODE_ENV !== 'production' && Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
 
-/** The component for a loader. `wrap` may put something around what it renders. */
-export function lazyComponent(
-  loader: ComponentLoader,
-  wrap?: (loader: ComponentLoader, element: React.ReactElement) => React.ReactElement,
-): object {
+/** Puts something around what a part renders. */
+export type Wrap = (loader: ComponentLoader, element: React.ReactElement) => React.ReactElement
+
+export function lazyComponent(loader: ComponentLoader, wrap?: Wrap): object {
   let firstWait: Promise<void> | undefined
 
   /**

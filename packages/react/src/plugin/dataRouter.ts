@@ -1,27 +1,15 @@
 /** With `recover`, an app's `createBrowserRouter` and `createHashRouter` go through this. No code of the router is patched. */
 import { createElement, type ComponentType } from 'react'
+import type { createBrowserRouter, DataRouter, RouteObject } from 'react-router'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { routeImport } from './routeImport'
-import { navigationTo, type MatchRoutes, type Router } from './routerNavigation'
+import { navigationTo, type MatchRoutes } from './routerNavigation'
 import { fromNextVisit, handlersThatLoad } from './routeStandIns'
 
-type Handler = (...args: unknown[]) => unknown
+/** The router's own record of a route has a copy of each field that the route was given. */
+type Route = RouteObject & Record<string, unknown>
 
-/** The router's own record of a route has these fields, and a copy of any other that the route was given. */
-interface Route {
-  id: string
-  children?: Route[]
-  lazy?: unknown
-  loader?: Handler
-  action?: Handler
-  [field: string]: unknown
-}
-
-type Patch = (id: string | null, routes: Route[], ...more: unknown[]) => void
-
-interface RouterOptions {
-  patchRoutesOnNavigation?(args: { patch: Patch }): unknown
-}
+type Patch = DataRouter['patchRoutes']
 
 /** The router makes an element of each component that a route names. */
 const ELEMENT_FIELDS: Record<string, string> = {
@@ -48,81 +36,62 @@ function standInUntilLoaded(route: Route, load: () => Promise<object>, error: un
     const fields = await load()
     addFields(Object.assign(route, { loader, action, element, shouldRevalidate }), fields)
     // React Router 6 refuses a loader that gives nothing.
-    return { loader: route.loader ?? (() => null), action: route.action }
+    return { loader: route.loader ?? (() => null), action: route.action } as object
   }
 
   function Failed(): never {
     throw error
   }
 
-  Object.assign(route, handlersThatLoad(fromNextVisit(restore, error)), {
-    element: element ?? createElement(Failed),
-    shouldRevalidate: () => true,
-  })
+  const standIns = { element: element ?? createElement(Failed), shouldRevalidate: () => true }
+  Object.assign(route, standIns, handlersThatLoad(fromNextVisit(restore, error)))
 }
 
-const flatten = (routes: Route[]): Route[] =>
-  routes.flatMap((route) => [route, ...flatten(route.children ?? [])])
+const flatten = (routes: RouteObject[] = []): Route[] =>
+  routes.flatMap((route) => [route as Route, ...flatten(route.children)])
+
+/** The router calls `lazy` as a method of its record, but not under `instrumentations`. So the record gets a mark. */
+function protectLazy(lazy: () => Promise<object>, getRouter: () => DataRouter, matchRoutes: MatchRoutes) {
+  let record: Route | undefined
+  let hasStandIns = false
+  const findRecord = () =>
+    (record ??= flatten(getRouter().routes).find(({ belayLoad }) => belayLoad === load))
+  const navigation = navigationTo(() => findRecord()?.id, getRouter, matchRoutes)
+  const load: () => Promise<object> = routeImport(async () => (await lazy.call(record)) ?? {}, navigation)
+
+  function protectedLazy(this: Route | undefined) {
+    record ??= this
+    return load().catch((error) => {
+      if (!findRecord() || !isChunkLoadError(error)) throw error
+      if (!hasStandIns) standInUntilLoaded(record!, load, error)
+      hasStandIns = true
+      return {}
+    })
+  }
+  return { lazy: protectedLazy, belayLoad: load }
+}
 
 export function createRouterWithTries(
-  create: (routes: Route[], options?: RouterOptions) => Router & { patchRoutes?: Patch },
+  create: typeof createBrowserRouter,
   matchRoutes: MatchRoutes,
-  routes: Route[],
-  options?: RouterOptions,
-): Router {
-  function protectLazy(lazy: () => Promise<object>) {
-    let record: Route | undefined
-    let hasStandIns = false
-    // The router calls `lazy` as a method of its record, but not under `instrumentations`. So the record is marked.
-    const recordOf = () =>
-      (record ??= flatten(router.routes as Route[]).find(({ belayLazy }) => belayLazy === protectedLazy))
-    let load: (() => Promise<object>) | undefined
-
-    function protectedLazy(this: Route | undefined) {
-      record ??= this
-      const loadModule = (load ??= routeImport(
-        async () => (await lazy.call(this)) ?? {},
-        navigationTo(
-          () => recordOf()?.id,
-          () => router,
-          matchRoutes,
-        ),
-      ))
-      return loadModule().catch((error) => {
-        const route = recordOf()
-        if (!route || !isChunkLoadError(error)) throw error
-        if (!hasStandIns) standInUntilLoaded(route, loadModule, error)
-        hasStandIns = true
-        return {}
-      })
-    }
-    return { lazy: protectedLazy, belayLazy: protectedLazy }
+  ...[routes, options]: Parameters<typeof createBrowserRouter>
+): DataRouter {
+  function protect(given: RouteObject): RouteObject {
+    const route = { ...given } as Route
+    route.children &&= route.children.map(protect)
+    // A route with `prefetch` is a `lazyRoute`, which looks after itself.
+    if (typeof route.lazy !== 'function' || route.prefetch) return route
+    return { ...route, ...protectLazy(route.lazy, () => router, matchRoutes) }
   }
 
-  // A route with `prefetch` is a `lazyRoute`, which looks after itself.
-  const protect = (route: Route): Route => ({
-    ...route,
-    ...(route.children && { children: route.children.map(protect) }),
-    ...(typeof route.lazy === 'function' &&
-      !route.prefetch &&
-      protectLazy(route.lazy as () => Promise<object>)),
-  })
-
-  const protectPatch =
-    (patch: Patch): Patch =>
-    (id, added, ...more) =>
-      patch(id, added.map(protect), ...more)
+  function protectPatch(patch: Patch): Patch {
+    return (id, added, ...more) => patch(id, added.map(protect), ...more)
+  }
 
   const discover = options?.patchRoutesOnNavigation
-  const router = create(
-    routes.map(protect),
-    discover
-      ? {
-          ...options,
-          patchRoutesOnNavigation: (args) => discover({ ...args, patch: protectPatch(args.patch) }),
-        }
-      : options,
-  )
+  const protectDiscovery: typeof discover =
+    discover && ((args) => discover({ ...args, patch: protectPatch(args.patch) }))
+  const router = create(routes.map(protect), { ...options, patchRoutesOnNavigation: protectDiscovery })
   router.patchRoutes &&= protectPatch(router.patchRoutes)
   return router
 }

@@ -1,28 +1,8 @@
 /** React Router's framework mode expects a failed route module to reload the page, so it has no way to show one. */
-
-interface Result {
-  type: 'data' | 'error'
-  result: unknown
-}
-
-type Override = (handler: () => Promise<unknown>) => Promise<unknown>
-
-interface Match {
-  route: { id: string }
-  _lazyPromises?: { route?: Promise<unknown> }
-  resolve(override?: Override): Promise<Result>
-}
-
-interface StrategyArgs {
-  matches: Match[]
-  request: Request
-  fetcherKey: string | null
-}
-
-type Strategy = (args: StrategyArgs) => Promise<Record<string, Result>>
+import type { DataStrategyFunction, DataStrategyMatch } from 'react-router'
 
 /** The router waits until it has been called back for each route, and a client loader that failed to load never does that. */
-function alwaysCallBack(match: Match) {
+function alwaysCallBack(match: DataStrategyMatch) {
   const { resolve } = match
   match.resolve = async (override) => {
     if (!override) return resolve()
@@ -37,9 +17,8 @@ function alwaysCallBack(match: Match) {
 }
 
 /** Makes a module that failed to load its route's error. Otherwise the route would render as an empty page. */
-export const withLazyFailures =
-  (strategy: Strategy): Strategy =>
-  async (args) => {
+export function withLazyFailures(strategy: DataStrategyFunction): DataStrategyFunction {
+  return async (args) => {
     if (args.fetcherKey || args.request.method !== 'GET') return strategy(args)
     args.matches.forEach(alwaysCallBack)
     const results = await strategy(args)
@@ -51,3 +30,4 @@ export const withLazyFailures =
     }
     return results
   }
+}

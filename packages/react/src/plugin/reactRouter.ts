@@ -1,21 +1,22 @@
 /** The plugin's patch makes React Router's framework mode load its route modules through this. */
+import type { DataRouter } from 'react-router'
 import { settings } from 'virtual:belay/options'
 import { DEADLINE } from '../chunks/request'
 import { within } from '../internal/timers'
 import { importListed } from './listedImport'
 import { routeImport } from './routeImport'
-import { navigationTo, type MatchRoutes, type Router } from './routerNavigation'
+import { navigationTo, type MatchRoutes } from './routerNavigation'
 
 export { withLazyFailures } from './lazyFailures'
 
 /** An entry of the router's manifest. */
-interface Route {
+interface ManifestRoute {
   id: string
   imports?: string[]
   css?: string[]
 }
 
-const getRouter = () => (globalThis as { __reactRouterDataRouter?: Router }).__reactRouterDataRouter
+const getRouter = () => (globalThis as { __reactRouterDataRouter?: DataRouter }).__reactRouterDataRouter
 
 const importsByUrl = /* @__PURE__ */ new Map<string, () => Promise<unknown>>()
 
@@ -23,13 +24,12 @@ const importsByUrl = /* @__PURE__ */ new Map<string, () => Promise<unknown>>()
 const underWay = /* @__PURE__ */ new Map<Promise<unknown>, () => boolean>()
 
 /** `url` is the route's module, or a part that the router has split from it. */
-export function importRoute(route: Route, url: string, matchRoutes: MatchRoutes): Promise<unknown> {
+export function importRoute(route: ManifestRoute, url: string, matchRoutes: MatchRoutes): Promise<unknown> {
   const navigation = navigationTo(() => route.id, getRouter, matchRoutes)
   let load = importsByUrl.get(url)
   if (!load) {
-    const files = [url, ...(route.imports ?? []), ...(route.css ?? [])].map(
-      (file) => new URL(file, location.href).href,
-    )
+    const paths = [url, ...(route.imports ?? []), ...(route.css ?? [])]
+    const files = paths.map((path) => new URL(path, location.href).href)
     const call = () => import(/* @vite-ignore */ url)
     load = routeImport(() => importListed(files, call, settings, files[0]), navigation)
     importsByUrl.set(url, load)

@@ -1,23 +1,15 @@
 import { recover } from 'virtual:belay/options'
 import { retryImport } from '../chunks/retryImport'
+import type { RouteHints } from '../reload/options'
 import { withReload } from './standIn'
 
-interface Navigation {
-  isWaiting(): boolean
-  /** Whether a control belongs to a route that the navigation leaves. */
-  isLeftBehind(control: Element): boolean
-  destination?(): string
-}
+export type Navigation = RouteHints & { isWaiting(): boolean }
 
 /** Loads a route's module with retries. It reloads only while the navigation waits, and otherwise rejects. */
-export const routeImport = <Module>(
-  load: () => Promise<Module>,
-  navigation: Navigation,
-): (() => Promise<Module>) =>
-  retryImport(
-    load,
-    withReload({ ...recover, route: { ...navigation, staysIfGone: true } }, navigation.isWaiting),
-  )
+export function routeImport<Module>(load: () => Promise<Module>, navigation: Navigation) {
+  const route = { ...navigation, staysIfGone: true }
+  return retryImport(load, withReload({ ...recover, route }, navigation.isWaiting))
+}
 
 interface Fiber {
   return: Fiber | null

@@ -1,21 +1,12 @@
 /** What React Router's state says of a route that is loading, in data mode and in framework mode. */
-import { routeIdOf } from './routeImport'
+import type { DataRouter, matchRoutes } from 'react-router'
+import { routeIdOf, type Navigation } from './routeImport'
 
-export interface Router {
-  routes: unknown[]
-  basename?: string
-  state: { initialized: boolean; location: object; navigation: { location?: object; formMethod?: string } }
-  createHref(location: object): string
-}
-
-export type MatchRoutes = (
-  routes: unknown[],
-  location: object,
-  basename?: string,
-) => { route: { id: string } }[] | null
+/** The app's own copy, since this package does not depend on the router. */
+export type MatchRoutes = typeof matchRoutes
 
 /** Without server rendering, the first page's routes are loaded like any other. */
-const destinationOf = ({ state }: Router) =>
+const destinationOf = ({ state }: DataRouter) =>
   state.navigation.location ?? (state.initialized ? undefined : state.location)
 
 /** The props of the router's `RenderedRoute`. */
@@ -24,21 +15,19 @@ const idInProps = ({ match, routeContext }: { match?: { route: { id: string } };
 
 export function navigationTo(
   getRouteId: () => string | undefined,
-  getRouter: () => Router | undefined,
+  getRouter: () => DataRouter | undefined,
   matchRoutes: MatchRoutes,
-) {
+): Navigation {
   function isInDestination(id?: string) {
     const router = getRouter()
     const destination = router && destinationOf(router)
-    return (
-      !!destination &&
-      !!matchRoutes(router.routes, destination, router.basename)?.some(({ route }) => route.id === id)
-    )
+    const matches = destination && matchRoutes(router.routes, destination, router.basename)
+    return !!matches?.some(({ route }) => route.id === id)
   }
 
   return {
     isWaiting: () => isInDestination(getRouteId()),
-    isLeftBehind(control: Element) {
+    isLeftBehind(control) {
       // A reload would drop the form that this navigation is to send.
       if (!/^(get)?$/i.test(getRouter()?.state.navigation.formMethod ?? '')) return false
       const id = routeIdOf(control, idInProps)

@@ -6,12 +6,16 @@ import type { loaderTries, MakeTries } from '../chunks/loaderTries'
 import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
 import { SEAM } from '../internal/seam'
 import type { AnyComponent } from '../internal/wrap'
-import { lazyComponent } from '../lazy/lazyComponent'
+import { lazyComponent, type Wrap } from '../lazy/lazyComponent'
 import { isComponent } from '../lazy/options'
 import { examine, lookEarly } from '../reload/examine'
 import { watchTab } from '../reload/holds'
 import type { FailedLoad, GateOptions } from '../reload/options'
 import { recoverLoad } from '../reload/recovery'
+
+/** The Vite plugin gives these to `createStandIn`. */
+export { loaderTries } from '../chunks/loaderTries'
+export { withHead } from '../lazy/useLoaded'
 
 type Module = { default: AnyComponent }
 
@@ -32,44 +36,32 @@ function pick(module: Module, chunkError?: unknown) {
   return reactLazy(() => atOnce as Promise<Module>)
 }
 
-/** As in React, an error that is no chunk error is for good. webpack would give the module's half-made exports next. */
-function keepingBugs(makeTries: MakeTries<Module>): MakeTries<Module> {
-  let bug: { error: unknown; load: Load } | undefined
-  return async (load, accept) => {
-    if (!bug)
-      return makeTries(load, accept).catch((error) => {
-        if (!isChunkLoadError(error)) bug = { error, load }
-        throw error
-      })
-    load.failure = bug.load.failure
-    throw bug.error
-  }
-}
-
 /** Makes the `lazy` that takes React's place. It is React's own until a chunk fails. */
-export function createStandIn(
-  options: GateOptions,
-  withTries: typeof loaderTries,
-  wrap?: Parameters<typeof lazyComponent>[1],
-): (source: () => Promise<Module>) => object {
+export function createStandIn(options: GateOptions, withTries: typeof loaderTries, wrap?: Wrap) {
   const forLoader = withReload(options)
 
-  return (source) => {
+  return function lazy(source: () => Promise<Module>): object {
     /** A loader may give a thenable that answers at once, and its part then renders with no Suspense. */
-    function call() {
+    const makeTries = withTries(() => {
       let answer: Module | undefined
       const loading = new Promise<Module>((resolve, reject) =>
         source().then((module) => resolve((answer = module)), reject),
       )
       if (answer) loader.slot.set(pick(answer))
       return loading
+    })
+
+    /** As in React, an error that is no chunk error is for good. webpack would give half-made exports next. */
+    let kept: { error: unknown; failure: Load['failure'] } | undefined
+    const unlessKept: MakeTries<Module> = (load, accept) => {
+      if (kept) load.failure = kept.failure
+      return (kept ? Promise.reject(kept.error) : makeTries(load, accept)).catch((error) => {
+        if (!isChunkLoadError(error)) kept = { error, failure: load.failure }
+        throw error
+      })
     }
-    const loader = createModuleLoader<Module, AnyComponent>(
-      source,
-      keepingBugs(withTries(call)),
-      pick,
-      forLoader,
-    )
+
+    const loader = createModuleLoader<Module, AnyComponent>(source, unlessKept, pick, forLoader)
     return Object.assign(lazyComponent(loader, wrap), { load: loader.load, prefetch: loader.prefetch })
   }
 }

@@ -5,20 +5,9 @@ import type { Verdict } from './verdict'
 /** Reloads in a row for the whole tab, so that servers on different releases cannot make a loop. */
 const TAB_CAP = 4
 
-export interface Allowance {
-  /** The reloads that the subject has had. */
-  spent: number
-  isLeft: boolean
-  /** Tells whether the count was stored. `isNew` is false for a reload that is shared, and so counted for the tab. */
-  spend(isNew: boolean): boolean
-}
-
 /** The reloads left for a verdict: a new release has its own, and so has a file. Failing both, the loader has. */
-export function allowanceFor(
-  { load, startedAt }: FailedLoad,
-  verdict: Verdict,
-  { retry = 1, storage }: ReloadOptions,
-): Allowance {
+export function allowanceFor({ load, startedAt }: FailedLoad, verdict: Verdict, options: ReloadOptions) {
+  const { retry = 1, storage } = options
   const loaderText = `${load ?? ''}`
   const allowed = retry === true ? Infinity : Number(retry)
   const isRelease = verdict.kind === 'new-release'
@@ -33,6 +22,7 @@ export function allowanceFor(
   return {
     spent,
     isLeft: spent < allowed && spentByTab < Math.max(TAB_CAP, allowed),
-    spend: (isNew) => own.write(spent + 1) && (!subject || !isNew || tab.write(spentByTab + 1)),
+    /** Tells whether the count was stored. `isNew` is false for a shared reload, which the tab has counted. */
+    spend: (isNew: boolean) => own.write(spent + 1) && (!subject || !isNew || tab.write(spentByTab + 1)),
   }
 }

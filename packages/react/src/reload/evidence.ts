@@ -33,12 +33,7 @@ export const mayBeGone = ({ state }: FileAnswer): boolean => state === 'gone' ||
 const isThere = ({ state }: FileAnswer) => state === 'there'
 
 /** What the host says of the files that a load has failed on. It is `undefined` for a bug, which no reload cures. */
-export async function filesBehind({
-  error,
-  failure,
-  slot,
-  tryQuietly,
-}: FailedLoad): Promise<FileAnswer[] | undefined> {
+export async function filesBehind({ error, failure, slot, tryQuietly }: FailedLoad) {
   if (isMissingExport(error)) return fetchFiles(loadedScripts())
   const isChunkError = isChunkLoadError(error)
   let files = isChunkError && failure ? await failure.askHost() : []

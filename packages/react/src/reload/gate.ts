@@ -49,11 +49,7 @@ function loadPage({ reload, route }: GateOptions, timerOfDelay?: ReturnType<type
 }
 
 /** Holds, veto, waits, check and count, in that order. It returns what it did and why, as the event that says so. */
-export async function reloadByBelay(
-  load: FailedLoad,
-  finding: Finding,
-  options: GateOptions,
-): Promise<RecoveryEvent> {
+export async function reloadByBelay(load: FailedLoad, finding: Finding, options: GateOptions) {
   const { retryDelay = 0, reload } = options
   const enteredAt = Date.now()
   const { order = nextInOrder(), failure } = load
@@ -88,8 +84,8 @@ export async function reloadByBelay(
   // Again, because the user may have typed or moved on meanwhile.
   hold = await findHold(load, options)
   if (hold || isOverLimit() || !allowance().spend(true)) return stay(hold ?? 'limit')
-  const event = { type: 'reloaded', ...about() } as const
-  const own: typeof lastReload = (lastReload = { order: nextInOrder(), reload, madeAt: Date.now() })
+  const event: RecoveryEvent = { type: 'reloaded', ...about() }
+  const own = (lastReload = { order: nextInOrder(), reload, madeAt: Date.now() })
   leaveReloadedEvent(event)
 
   // Only now, because a worker that takes over may make the page reload by itself.
@@ -97,10 +93,10 @@ export async function reloadByBelay(
     await activate(worker)
     own.madeAt = Date.now()
     hold = findWork(options)
-    if (hold) {
-      lastReload = undefined
-      return stay(hold)
-    }
+  }
+  if (hold) {
+    lastReload = undefined
+    return stay(hold)
   }
   loadPage(options, timer)
   return event

@@ -25,10 +25,8 @@ export function findWork({ holdForTyping = true, route }: GateOptions): HoldReas
 }
 
 /** What takes time is asked first, so that the user cannot type after the last look. */
-export async function findHold(
-  { slot, waiter }: FailedLoad,
-  options: GateOptions,
-): Promise<HoldReason | undefined> {
+export async function findHold(load: FailedLoad, options: GateOptions): Promise<HoldReason | undefined> {
+  const { slot, waiter } = load
   const isWaiting = options.route?.isWaiting() ?? (!slot || waiter === 'call' || isAwaited(slot))
   if (!(await isWaiting)) return 'not-waiting'
   if (await wouldHurtOtherTab()) return 'other-tab'

@@ -12,12 +12,10 @@ import type { FailedLoad, GateOptions } from './options'
 /** Returns nothing for an error that is none of its business. */
 export type Examine = (load: FailedLoad, options: GateOptions) => Promise<Finding | undefined>
 
-/** Returns the load's event, or nothing if the page reloads: the next page sends that one. */
-async function decide(
-  load: FailedLoad,
-  examine: Examine,
-  options: GateOptions,
-): Promise<RecoveryEvent | undefined> {
+/** The load's event. There is none if the page reloads: the next page sends that one. */
+type Ending = Promise<RecoveryEvent | undefined>
+
+async function decide(load: FailedLoad, examine: Examine, options: GateOptions): Ending {
   const { file, attempt: attempts } = load.failure ?? {}
   const { offers } = getTab()
   offers.delete(load.error as object)
@@ -35,11 +33,8 @@ async function decide(
   const { kind } = finding.verdict
   const { spent } = allowanceFor(load, finding.verdict, options)
   const isInVain = kind === 'gone' && spent > 0 && spent < Infinity
-  if (!isInVain && (!finding.isBlind || event.reason === 'input'))
-    offers.set(Object(load.error), {
-      isOutdated: kind === 'new-release',
-      reload: () => reloadForUser(options.reload),
-    })
+  const offer = { isOutdated: kind === 'new-release', reload: () => reloadForUser(options.reload) }
+  if (!isInVain && (!finding.isBlind || event.reason === 'input')) offers.set(Object(load.error), offer)
   return event
 }
 

@@ -8,35 +8,28 @@ import { SEAM } from '../internal/seam'
 import { askApp } from '../release/liveRelease'
 import { examine, lookEarly } from './examine'
 import { watchTab } from './holds'
-import type { FailedLoad, GateOptions, ReloadOptions } from './options'
+import type { FailedLoad, ReloadOptions } from './options'
 import { recoverLoad, type Examine } from './recovery'
 import type { Verdict } from './verdict'
 
 /** The answer of each `shouldReload` that is being asked, or has said yes. It serves all the loads that fail together. */
 const vetoes = /* @__PURE__ */ new Map<unknown, Promise<boolean>>()
 
-function withRecovery(options: GateOptions, examine: Examine, lookEarly?: (load: Load) => void): LazyOptions {
+function withRecovery(
+  options: ReloadOptions,
+  examine: Examine,
+  lookEarly?: (load: Load) => void,
+): LazyOptions {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `forLazy` is what these leave
-  const {
-    retry,
-    retryDelay,
-    storage,
-    reload,
-    shouldReload,
-    holdForTyping,
-    isOutdated,
-    onVerdict,
-    ...forLazy
-  } = options
+  const { retry, retryDelay, storage, reload, shouldReload, holdForTyping, ...forLazy } = options
   if (typeof retry !== 'boolean') checkAmount('retry', retry)
   if (typeof retryDelay !== 'function') checkAmount('retryDelay', retryDelay)
 
   async function recover(load: FailedLoad & LoadFailure) {
     let answer: Promise<boolean> | undefined
+    const askForVeto = async () => !((await shouldReload?.({ error: load.error })) ?? true)
     function isVetoed() {
-      answer =
-        vetoes.get(shouldReload) ?? (async () => !((await shouldReload?.({ error: load.error })) ?? true))()
-      vetoes.set(shouldReload, answer)
+      vetoes.set(shouldReload, (answer = vetoes.get(shouldReload) ?? askForVeto()))
       return answer
     }
     await new Promise<void>((showError, reject) => {
@@ -70,8 +63,8 @@ export function reloadOnError(options: ReloadOptions = {}): LazyOptions {
  * Options for `lazy` that reload the page when that will help and hurt nobody, as after a deploy. Belay first finds
  * out what happened. It does not reload during an outage, or over anything that the user has entered.
  */
-export function reloadOnChunkError(options: ReloadOptions = {}): LazyOptions {
-  const { isOutdated } = options
-  const withApp = isOutdated ? { ...options, askApp: () => askApp(isOutdated, DEADLINE) } : options
-  return withRecovery(withApp, examine, (load) => lookEarly(load, withApp))
+export function reloadOnChunkError({ isOutdated, onVerdict, ...options }: ReloadOptions = {}): LazyOptions {
+  const own = { ...options, onVerdict, askApp: isOutdated && (() => askApp(isOutdated, DEADLINE)) }
+  const look = (load: Load) => lookEarly(load, own)
+  return withRecovery(options, (load) => examine(load, own), look)
 }

@@ -24,7 +24,7 @@ export const lazy = (load) => appLazy(load)
 
 /** With the `ssr` option a part has a head, on the server and in the browser. */
 const standInForBuild = (folder: string, hasHead?: boolean) => `
-import { createStandIn, loaderTries, withHead } from ${JSON.stringify(normalizePath(join(folder, 'viteLazy.js')))}
+import { createStandIn, loaderTries, withHead } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
 import { recover } from '${OPTIONS}'
 
 export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries${hasHead ? ', withHead' : ''})
