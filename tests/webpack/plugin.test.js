@@ -56,6 +56,21 @@ test('without @belay/react, recover says to install it, and the rest works', asy
   })
 })
 
+test('a @belay/react with another seam fails a build with recover, and gets a warning without', async () => {
+  const root = appWith({
+    'main.js': "import('./a.js')",
+    'a.js': 'console.log(1)',
+    'node_modules/@belay/react/package.json': '{ "belayPlugins": { "seam": 2, "folder": "." } }',
+  })
+  const warnings = []
+  const infrastructureLogging = { console: { info() {}, warn: (line) => warnings.push(line) } }
+  const bundler = (options) =>
+    withWebpackPlugin(webpack5, options, (config) => ({ ...config, infrastructureLogging }))
+  await expect(filesOf(bundler(RECOVER), root)).rejects.toThrow('Install the same version of both')
+  await filesOf(bundler({}), root)
+  expect(warnings).toEqual([expect.stringContaining('Install the same version of both')])
+})
+
 describe.each([webpack5, rspack2])('on $name', (base) => {
   async function build(root, options, change = (config) => config) {
     const lines = []
@@ -90,6 +105,20 @@ describe.each([webpack5, rspack2])('on $name', (base) => {
       files: await filesOf({ build: base.changed(change) }, root),
       lines: [],
     })
+  })
+
+  test('the build has one copy of the loop, also if a worker uses lazy', async () => {
+    const root = appWith({
+      ...APP,
+      'main.js': `${APP['main.js']}; new Worker(new URL('./worker.js', import.meta.url))`,
+      'worker.js': "import { lazy } from 'react'; self.Part = lazy(() => import('./a.js'))",
+    })
+    const { files } = await build(root, RECOVER)
+    expect(
+      Object.values(files)
+        .join()
+        .match(/retry=/g),
+    ).toHaveLength(1)
   })
 
   test("a worker in a page's build gets no tries", async () => {

@@ -15,6 +15,21 @@ test('each marker is paired with its own import, also one inside another', () =>
 })
 
 test.each([
+  ["p(() => import('./a.js'), __VITE_PRELOAD__).then(f)", { hasThen: false, isChain: false }],
+  ["p(() => import('./a.js').then(ok, fail), __VITE_PRELOAD__)", { hasThen: true, isChain: true }],
+  [
+    "p(() => import('./a.js').then(n => n.c),modern?__VITE_PRELOAD__:void 0)",
+    { hasThen: true, isChain: false },
+  ],
+  [
+    "p(async () => { const { a } = await import('./a.js').then(f); return { a } }, __VITE_PRELOAD__)",
+    { hasThen: true, isChain: false },
+  ],
+])('in %s, a then inside the helper is found, and whether it can leave: %j', (code, expected) => {
+  expect(markersIn(code)).toMatchObject([expected])
+})
+
+test.each([
   ["const word = 'import'", false],
   ["import('./a.js')", false],
   ['export {}', true],

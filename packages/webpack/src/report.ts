@@ -1,5 +1,6 @@
 /** The line at the end of a build, and the warnings of what the plugin cannot protect. */
 import type { Compilation, Compiler, Module } from 'webpack'
+import { findBelayReact, OTHER_VERSION } from '../../../plugin-common/belayReact'
 import { GUARD_ADVICE, NOTHING_TO_RECOVER, summarize } from '../../../plugin-common/summary'
 
 export const NAME = '@belay/webpack'
@@ -55,6 +56,8 @@ export function report(
   lacksGuard: boolean,
 ): void {
   const { warnings, summary } = linesFor(compilation, isRecovering)
+  const belay = findBelayReact(compiler.context)
+  if (belay && !belay.pluginFolder) warnings.push(OTHER_VERSION)
   const advice = lacksGuard ? GUARD_ADVICE : ''
   // Rsbuild and Create React App turn the bundler's own log off.
   const isLogOn = /info|log|verbose/.test(compiler.options.infrastructureLogging.level ?? 'info')
