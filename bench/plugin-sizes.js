@@ -6,10 +6,10 @@ import { contentsOf, writeFiles } from '../tests/support/folders.js'
 
 /** As in `sizes.js`. */
 export const PLUGIN_BUDGETS = {
-  'The one line on Vite': { ceiling: 15_050, target: 11_000 },
+  'The one line on Vite': { ceiling: 14_250 },
   'The same, for each further route': { ceiling: 10 },
-  'The Vite plugin without `recover`': { ceiling: 4600 },
-  'The one line on webpack': { ceiling: 15_800 },
+  'The Vite plugin without `recover`': { ceiling: 4500 },
+  'The one line on webpack': { ceiling: 13_400 },
   'The entry guard, in the HTML': { ceiling: 2450, target: 1200 },
 }
 
