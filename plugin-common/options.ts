@@ -1,9 +1,12 @@
 import type { EntryGuardOptions } from '../packages/react/src/entry-guard/script'
+import type { NoticeOptions } from '../packages/react/src/plugin/seam'
 
 export type { EntryGuardOptions }
 
-/** The options of `reloadOnChunkError` that are JSON. */
+/** The notice, and the options of `reloadOnChunkError` that are JSON. */
 export interface RecoverOptions {
+  /** The notice that offers a reload which was held. An app with a prompt of its own sets `false`. */
+  notice?: false | NoticeOptions
   /** Reloads allowed for each failed file or new release: a number, `true` (no end) or `false`. Default 1. */
   retry?: number | boolean
   /** Milliseconds before the reload. Default 0. */
@@ -49,6 +52,8 @@ const TEXT: Rules[string] = [(value) => typeof value === 'string' && !!value.tri
 
 export const BOOLEAN: Rules[string] = [(value) => typeof value === 'boolean', 'true or false']
 
+const OBJECT_OR_OFF: Rules[string] = [(value) => value === false || isObject(value), 'false or an object']
+
 const TRIES: Rules = { attempts: atLeast(1), backoff: atLeast(0) }
 
 const RECOVER: Rules = {
@@ -58,7 +63,10 @@ const RECOVER: Rules = {
   retryDelay: atLeast(0),
   holdForTyping: BOOLEAN,
   heal: BOOLEAN,
+  notice: OBJECT_OR_OFF,
 }
+
+const NOTICE: Rules = { message: TEXT, chunkMessage: TEXT, reloadLabel: TEXT, dismissLabel: TEXT }
 
 const GUARD: Rules = {
   message: TEXT,
@@ -91,11 +99,13 @@ export function checkOptions(plugin: string, options: CommonOptions, ownRules?: 
   check(plugin, options, {
     ...TRIES,
     recover: [(value) => BOOLEAN[0](value) || isObject(value), 'true, false or an object'],
-    entryGuard: [(value) => value === false || isObject(value), 'false or an object'],
+    entryGuard: OBJECT_OR_OFF,
     ...ownRules,
   })
   if (options.entryGuard) checkGuardOptions(plugin, options.entryGuard)
-  if (isObject(options.recover)) check(plugin, options.recover, RECOVER, 'recover.')
+  if (!isObject(options.recover)) return
+  check(plugin, options.recover, RECOVER, 'recover.')
+  if (options.recover.notice) check(plugin, options.recover.notice, NOTICE, 'recover.notice.')
 }
 
 /** Options as the page gets them. JSON would turn `Infinity` into `null`. */

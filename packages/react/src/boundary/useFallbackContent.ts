@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { textOf } from '../internal/causes'
@@ -34,7 +34,7 @@ export interface FallbackButton {
   press(): unknown
 }
 
-const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: () => reloadForUser() }
+const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: reloadForUser }
 
 /** For each boundary, the messages of the chunk errors that its button has retried, and the page's last recovery then. */
 const retried = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>()
@@ -51,6 +51,14 @@ function retriesOf(boundary: object, error: unknown) {
     hasFailed: own.has(message) && own.get(message) === lastRecovery(),
     note: () => retried.set(boundary, own.set(message, lastRecovery())),
   }
+}
+
+/** While a fallback offers the reload, the one line's notice need not. */
+function replaceNotice() {
+  const tab = getTab()
+  tab.offersOnScreen = (tab.offersOnScreen ?? 0) + 1
+  tab.notice?.close()
+  return () => void tab.offersOnScreen!--
 }
 
 /** What `ErrorFallback` says and does, on the web and on React Native alike. */
@@ -73,6 +81,7 @@ export function useFallbackContent(props: ErrorFallbackProps) {
   const offer = isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object)
   const isChunkError = isChunkLoadError(error)
   const retries = retriesOf(scope?.host ?? getTab(), error)
+  useEffect(() => offer && replaceNotice(), [offer])
 
   async function reload() {
     setIsUnreachable(false)

@@ -25,6 +25,10 @@ export interface Tab {
   onOutdated: Set<() => void>
   /** By the error that each would cure. */
   offers: WeakMap<object, ReloadOffer>
+  /** How many `ErrorFallback`s are showing one of them. */
+  offersOnScreen?: number
+  /** The one line's notice. It hears of each held reload, with the offer if it is to make one. */
+  notice?: { onHeld(error: object, offer?: ReloadOffer, slot?: object): void; close(): void }
   /** The last submit of a form, until the app's request has ended. `ownRequests` are the URLs that Belay has fetched since. */
   submit?: { answered: Promise<unknown>; ownRequests: string[] }
 }

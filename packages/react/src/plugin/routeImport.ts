@@ -1,7 +1,10 @@
 import { recover } from 'virtual:belay/options'
 import { retryImport } from '../chunks/retryImport'
 import type { RouteHints } from '../reload/options'
-import { withReload } from './standIn'
+import { watchPage, withReload } from './standIn'
+
+// A router's own code imports this file, long before it loads a route.
+watchPage(recover)
 
 export type Navigation = RouteHints & { isWaiting(): boolean }
 

@@ -23,6 +23,16 @@ export interface Settings {
   keepsMessages?: boolean
 }
 
+/** The texts of the notice that offers a reload. Each is text, and never markup. */
+export interface NoticeOptions {
+  /** For a new release. By default it says that a new version is ready, and that reloading loses what is not saved. */
+  message?: string
+  /** For any other part that did not load. */
+  chunkMessage?: string
+  reloadLabel?: string
+  dismissLabel?: string
+}
+
 /** What Vite's build writes beside each `import()`, in the place of its own list. */
 export interface ImportFiles {
   /** The URL of the chunk that imports. */

@@ -4,6 +4,7 @@ import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import type { Load } from '../chunks/load'
 import type { loaderTries, MakeTries } from '../chunks/loaderTries'
 import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
+import { hasDom } from '../internal/environment'
 import { SEAM } from '../internal/seam'
 import type { AnyComponent } from '../internal/wrap'
 import { lazyComponent, type Wrap } from '../lazy/lazyComponent'
@@ -12,6 +13,8 @@ import { examine, lookEarly } from '../reload/examine'
 import { watchTab } from '../reload/holds'
 import type { FailedLoad, GateOptions } from '../reload/options'
 import { recoverLoad } from '../reload/recovery'
+import { installNotice } from './notice'
+import type { NoticeOptions } from './seam'
 
 /** The Vite plugin gives these to `createStandIn`. */
 export { loaderTries } from '../chunks/loaderTries'
@@ -19,13 +22,20 @@ export { withHead } from '../lazy/useLoaded'
 
 type Module = { default: AnyComponent }
 
+export type RecoverOptions = GateOptions & { notice?: NoticeOptions | false }
+
+/** Is called as the app starts, so that its first input counts too. */
+export function watchPage({ holdForTyping, notice = {} }: RecoverOptions): void {
+  watchTab(holdForTyping)
+  if (notice && hasDom()) installNotice(notice)
+}
+
 /** `isWanted` is for a router, which loads in the same way for a prefetch. For one, no host is asked and no event sent. */
 export function withReload(options: GateOptions, isWanted = () => true): LoaderOptions {
   const recover = (load: FailedLoad) =>
     isWanted() ? recoverLoad(load, examine, options) : delete load.ending
   recover.lookEarly = (load: Load) => load.failure && isWanted() && lookEarly(load, options)
   recover.seam = SEAM
-  watchTab(options.holdForTyping)
   return { ...options, recover }
 }
 
@@ -37,7 +47,8 @@ function pick(module: Module, chunkError?: unknown) {
 }
 
 /** Makes the `lazy` that takes React's place. It is React's own until a chunk fails. */
-export function createStandIn(options: GateOptions, withTries: typeof loaderTries, wrap?: Wrap) {
+export function createStandIn(options: RecoverOptions, withTries: typeof loaderTries, wrap?: Wrap) {
+  watchPage(options)
   const forLoader = withReload(options)
 
   return function lazy(source: () => Promise<Module>): object {

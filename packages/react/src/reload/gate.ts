@@ -117,10 +117,10 @@ async function answersAtAll() {
 }
 
 /** Nothing holds it. It resolves to `false` if the server cannot be reached, and the app stays. */
-export async function reloadForUser(reload?: GateOptions['reload']): Promise<boolean> {
+export async function reloadForUser(options: GateOptions = {}): Promise<boolean> {
   const worker = await installNewWorker()
   if (!(await answersAtAll())) return false
   if (worker) await activate(worker)
-  loadPage({ reload })
+  loadPage(options)
   return true
 }

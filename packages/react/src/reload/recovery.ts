@@ -1,5 +1,5 @@
 /** Belay's own `recover`: find out whether a reload helps, take it to the gate, and offer it if it is held. */
-import type { RecoveryEvent } from '../chunks/events'
+import type { HoldReason, RecoveryEvent } from '../chunks/events'
 import { isServer } from '../internal/environment'
 import { getTab } from '../internal/tab'
 import { within } from '../internal/timers'
@@ -15,10 +15,24 @@ export type Examine = (load: FailedLoad, options: GateOptions) => Promise<Findin
 /** The load's event. There is none if the page reloads: the next page sends that one. */
 type Ending = Promise<RecoveryEvent | undefined>
 
+/** For these the user is elsewhere, or the app has its own say. So only a fallback offers the reload, and no notice. */
+const QUIET_HOLDS: HoldReason[] = ['not-waiting', 'leaving', 'veto']
+
+function offerReload(load: FailedLoad, finding: Finding, reason: HoldReason, options: GateOptions) {
+  const { offers, notice } = getTab()
+  const { verdict, isBlind } = finding
+  const error = Object(load.error)
+  // A file that one reload has failed to bring back will not come with another. Without storage the count is infinite.
+  const { spent } = allowanceFor(load, verdict, options)
+  const isInVain = verdict.kind === 'gone' && spent > 0 && spent < Infinity
+  if (!isInVain && (!isBlind || reason === 'input'))
+    offers.set(error, { isOutdated: verdict.kind === 'new-release', reload: () => reloadForUser(options) })
+  notice?.onHeld(error, QUIET_HOLDS.includes(reason) ? undefined : offers.get(error), load.slot)
+}
+
 async function decide(load: FailedLoad, examine: Examine, options: GateOptions): Ending {
   const { file, attempt: attempts } = load.failure ?? {}
-  const { offers } = getTab()
-  offers.delete(load.error as object)
+  getTab().offers.delete(load.error as object)
 
   const finding = await examine(load, options)
   if (!finding?.check) return { type: 'failed', file, attempts, verdict: finding?.verdict.kind }
@@ -28,13 +42,7 @@ async function decide(load: FailedLoad, examine: Examine, options: GateOptions):
   // The tries were ended for a reload that is not to be.
   if (finding.isEarly) await within(LAST_TRY, load.tryQuietly!())
   if (event.type !== 'held') return { ...event, attempts }
-
-  // A file that one reload has failed to bring back will not come with another. Without storage the count is infinite.
-  const { kind } = finding.verdict
-  const { spent } = allowanceFor(load, finding.verdict, options)
-  const isInVain = kind === 'gone' && spent > 0 && spent < Infinity
-  const offer = { isOutdated: kind === 'new-release', reload: () => reloadForUser(options.reload) }
-  if (!isInVain && (!finding.isBlind || event.reason === 'input')) offers.set(Object(load.error), offer)
+  offerReload(load, finding, event.reason, options)
   return event
 }
 

@@ -1,0 +1,40 @@
+/** The notice as the user sees it. It is outside React's tree, and has its look from the CSSOM, which any CSP allows. */
+import type { ReloadOffer } from '../internal/tab'
+import type { NoticeOptions } from './seam'
+
+/** It is dark on any page. As no popover, it waits behind a modal dialog, where it would be inert. */
+const BOX =
+  'all:initial;position:fixed;z-index:2147483647;inset:auto 1em 1em;width:fit-content;margin:auto;' +
+  'display:flex;flex-wrap:wrap;align-items:center;gap:.5em;padding:.75em 1em;border:1px solid #888;' +
+  'border-radius:8px;background:#222;color:#fff;color-scheme:dark;font:15px/1.4 system-ui'
+const SENTENCE = 'all:revert;flex:auto;overflow-wrap:anywhere'
+const BUTTON = 'all:revert;padding:.5em 1em;font:inherit'
+
+const create = (tag: string, style: string, more: Partial<HTMLElement>) =>
+  Object.assign(document.createElement(tag), { style }, more) as HTMLElement
+
+export function createNoticeBox(offer: ReloadOffer, texts: NoticeOptions, dismiss: () => void): HTMLElement {
+  const {
+    message = 'A new version is ready. Reloading loses what is not saved.',
+    chunkMessage = 'Part of this page did not load. Reloading loses what is not saved.',
+    reloadLabel = 'Reload',
+    dismissLabel = 'Dismiss',
+  } = texts
+  const text = offer.isOutdated ? message : chunkMessage
+  const sentence = create('span', SENTENCE, { textContent: text })
+
+  async function reload() {
+    sentence.textContent = text
+    if ((await offer.reload()) === false)
+      sentence.textContent = 'The server cannot be reached. Try again in a moment.'
+  }
+
+  const box = create('div', BOX, {})
+  box.setAttribute('role', 'alert')
+  box.append(
+    sentence,
+    create('button', BUTTON, { textContent: reloadLabel, onclick: reload }),
+    create('button', BUTTON, { textContent: dismissLabel, onclick: dismiss }),
+  )
+  return box
+}
