@@ -33,6 +33,32 @@ function logIn() {
   })
 }
 
+function emptyField() {
+  window.field.value = ''
+  window.field.dispatchEvent(new InputEvent('input', { inputType: 'deleteContentBackward', bubbles: true }))
+}
+
+function chooseOption() {
+  const option = document.body.appendChild(document.createElement('li'))
+  option.setAttribute('role', 'option')
+  option.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }))
+  option.remove()
+}
+
+const moveOn = () => history.replaceState(null, '', `/next${location.search}`)
+
+/** The address changes as the part opens, and with no click between, as under a router. */
+const thenMovedOn = (name, isHeld, field, then = () => {}) => ({
+  ...entered(`${name}, and goes to another path`, isHeld),
+  async run({ site, releases, tab, open }) {
+    await tab.evaluate(typeIn, field)
+    await tab.evaluate(then)
+    await tab.evaluate(`() => document.getElementById('Plain').addEventListener('click', ${moveOn})`)
+    site.deploy(releases[1])
+    await open('Plain')
+  },
+})
+
 const slowSubmit = {
   name: 'A deploy, and a form that was sent has not been answered',
   screens: ['Plain 2'],
@@ -46,11 +72,10 @@ const slowSubmit = {
         faults.page(200, 'Sent')(response)
       }),
     )
-    await tab.evaluate(typeIn, TEXTAREA)
+    await tab.evaluate(typeIn, { html: '<textarea data-belay-ignore></textarea>' })
     await tab.evaluate(() => {
       window.field.form.requestSubmit()
       fetch('/letters').then((response) => response.text())
-      window.field.value = ''
     })
     site.deploy(releases[1])
     await open('Plain')
@@ -67,7 +92,8 @@ export const inputFaults = [
     onlyIn: 'Chromium',
   },
   entered('typed in a search field', false, { html: '<input type="search">' }),
-  entered('typed, and emptied the field', false, TEXTAREA, () => void (window.field.value = '')),
+  entered('typed, and emptied the field', false, TEXTAREA, emptyField),
+  entered('typed in a field that the app has emptied', true, TEXTAREA, () => void (window.field.value = '')),
   entered('typed in a form that was then submitted', true, { ...TEXTAREA, isInShadow: true }, () =>
     window.field.form.requestSubmit(),
   ),
@@ -76,6 +102,14 @@ export const inputFaults = [
   entered('chosen a file', true, { html: '<input type="file">' }),
   entered('chosen from a list', true, { html: '<select><option>A<option>B</select>', text: 'B' }),
   entered('ticked a box', true, CHECKBOX),
-  entered('ticked a box, and unticked it', false, CHECKBOX, () => window.field.click()),
+  entered('chosen an ARIA option, which has then gone', true, undefined, chooseOption),
+  thenMovedOn('ticked a box', false, CHECKBOX),
+  thenMovedOn('typed in a field that stays', true, TEXTAREA),
+  thenMovedOn(
+    'typed in a field that is hidden',
+    false,
+    TEXTAREA,
+    () => void (window.field.form.hidden = true),
+  ),
   slowSubmit,
 ]

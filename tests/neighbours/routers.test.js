@@ -17,11 +17,16 @@ const COMMON = {
 
 /** Each app has the routes `/report` and `/other`, which are split in two ways. */
 const layoutWith = (link) => `
+  import { useState } from 'react'
   const Layout = () => <>
     {['/', '/report', '/other'].map((to) => <Link key={to} to={to} ${link}>{'Go to ' + to}</Link>)}
-    <textarea aria-label="Chat" /><Outlet />
+    <textarea aria-label="Chat" /><input type="checkbox" aria-label="Dark" />
+    <div contentEditable aria-label="Editor" /><Drawer /><Outlet />
   </>
-  const Home = () => <input aria-label="Note" />
+  function Drawer() {
+    const [isOpen, setIsOpen] = useState(true)
+    return isOpen && <p><input aria-label="Name" /><button onClick={() => setIsOpen(false)}>Save</button></p>
+  }
   const Failed = () => <p>The route failed</p>`
 
 const TANSTACK = {
@@ -29,7 +34,8 @@ const TANSTACK = {
   'main.jsx': `
     import { createRoot } from 'react-dom/client'
     import { createRootRoute, createRoute, createRouter, lazyRouteComponent, Link, Outlet, RouterProvider } from '@tanstack/react-router'
-    ${layoutWith('preload="intent"')}
+    ${layoutWith('preload="intent" state={{ from: "home" }}')}
+    const Home = () => <input aria-label="Note" />
     const root = createRootRoute({ component: Layout })
     const route = (path, more) => createRoute({ getParentRoute: () => root, path, ...more })
     const routeTree = root.addChildren([
@@ -39,16 +45,17 @@ const TANSTACK = {
     ])
     createRoot(document.getElementById('root')).render(<RouterProvider router={createRouter({ routeTree, defaultErrorComponent: Failed })} />)`,
   'report.jsx': 'export default () => <p>{`/report of release ${RELEASE}`}</p>',
-  'other.jsx': `import { createLazyRoute } from '@tanstack/react-router'
-    export const Route = createLazyRoute('/other')({ component: () => <p>{'/other of release ' + RELEASE}</p> })`,
+  'other.jsx': `import { createLazyRoute, useLocation } from '@tanstack/react-router'
+    export const Route = createLazyRoute('/other')({ component: () => <p>{'/other of release ' + RELEASE + ' from ' + useLocation().state.from}</p> })`,
 }
 
 const dataMode = (from, create = 'createBrowserRouter') => ({
   ...COMMON,
   'main.jsx': `
     import { createRoot } from 'react-dom/client'
-    import { ${create}, Link, Outlet, RouterProvider } from '${from}'
-    ${layoutWith('')}
+    import { ${create}, Form, Link, Outlet, RouterProvider } from '${from}'
+    ${layoutWith('state={to === "/other" ? { from: "home" } : undefined}')}
+    const Home = () => <Form method="post" action="/report"><input aria-label="Note" /><button>Order</button></Form>
     const pages = [
       { index: true, element: <Home /> },
       { path: 'report', lazy: () => import('./report.jsx') },
@@ -56,10 +63,11 @@ const dataMode = (from, create = 'createBrowserRouter') => ({
     ]
     const router = ${create}([{ element: <Layout />, hydrateFallbackElement: <p />, children: [{ errorElement: <Failed />, children: pages }] }])
     createRoot(document.getElementById('root')).render(<RouterProvider router={router} />)`,
-  'other.jsx': `import { useLoaderData } from '${from}'
-    export const Component = () => <p>{useLoaderData() + ' of release ' + RELEASE}</p>`,
+  'other.jsx': `import { useLoaderData, useLocation } from '${from}'
+    export const Component = () => <p>{useLoaderData() + ' of release ' + RELEASE + ' from ' + useLocation().state?.from}</p>`,
   'report.jsx': `import { useLoaderData } from '${from}'
     export const loader = () => '/report'
+    export const action = () => null
     export const Component = () => <p>{useLoaderData() + ' of release ' + RELEASE}</p>`,
 })
 
@@ -150,14 +158,45 @@ inChromium('the one line', (open) => {
       expect(page.loads).toBe(2)
     })
 
-    test('a deploy is held by text in the layout', async () => {
+    test.each(['Chat', 'Editor'])(
+      "a deploy is held by text in the layout's %s, and one press on the notice lands on the route",
+      async (label) => {
+        const { page, link, deploy } = await start()
+        await page.getByLabel(label).fill('unsent')
+        deploy()
+        await link('/report').click()
+        await sees(page, 'The route failed')
+        await sees(page, 'A new version is ready')
+        expect(page.loads).toBe(1)
+        await page.getByRole('button', { name: 'Reload' }).click()
+        await sees(page, '/report of release 2')
+      },
+    )
+
+    test("a deploy is not held by a choice in the layout or a drawer that has closed, and keeps the link's state", async () => {
       const { page, link, deploy } = await start()
-      await page.getByLabel('Chat').fill('unsent')
+      await page.getByLabel('Dark').check()
+      await page.getByLabel('Name').fill('Ada')
+      await page.getByText('Save').click()
       deploy()
-      await link('/report').click()
-      await sees(page, 'The route failed')
-      expect([page.loads, await page.getByLabel('Chat').inputValue()]).toEqual([1, 'unsent'])
+      await link('/other').click()
+      await sees(page, '/other of release 2 from home')
+      await page.goBack()
+      await page.getByLabel('Note').waitFor()
+      expect(page.loads).toBe(2)
     })
+
+    test.runIf(/React Router/.test(name))(
+      "a submit after a deploy ends in the route's error and the notice",
+      async () => {
+        const { page, deploy } = await start()
+        deploy()
+        await page.getByText('Order').click()
+        await sees(page, 'The route failed')
+        await sees(page, 'A new version is ready')
+        expect(page.loads).toBe(1)
+      },
+    )
 
     test('a deploy reloads once while a CDN serves the old release file', async () => {
       const { site, page, link, deploy } = await start()
@@ -196,6 +235,27 @@ inChromium('the one line', (open) => {
     await page.click('text=Try again')
     await sees(page, '/report of release 1')
     expect(await page.evaluate(() => window.events.map(({ type }) => type))).toEqual(['failed', 'recovered'])
+  })
+
+  test('under lazyRoute, a submit after a deploy is offered the reload by the fallback alone', async () => {
+    const files = dataMode('react-router')
+    files['main.jsx'] = `import { lazyRoute } from '@belay/react-router'
+      ${files['main.jsx']}`.replace(
+      "lazy: () => import('./report.jsx')",
+      "...lazyRoute(() => import('./report.jsx'))",
+    )
+    const root = projectForTest(files, {
+      'react-router': '../../packages/react-router/node_modules/react-router',
+    })
+    const { page, deploy } = await atHome((await twoReleases(root)).map(({ folder }) => folder))
+    deploy()
+    await page.getByText('Order').click()
+    await sees(page, 'A new version is ready')
+    await sleep(1000)
+    expect([page.loads, await page.getByRole('alert').allInnerTexts()]).toEqual([
+      1,
+      [expect.not.stringContaining('Dismiss')],
+    ])
   })
 
   test('a TanStack Router that is not tested is left whole, with a warning', async () => {

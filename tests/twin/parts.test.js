@@ -1,19 +1,18 @@
 /** The one line's `lazy` beside React's, on the same steps. */
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createElement as h } from 'react'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { webpack5, withWebpackPlugin } from '../support/bundlers.js'
 import { engines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
 import { faults, startSite } from '../support/site.js'
 import { Frame } from './parts-app/Frame.js'
 import Part from './parts-app/Part.js'
-import { builtTwins } from './twins.js'
+import { builtTwins, ON_WEBPACK } from './twins.js'
 
 const APP = join(import.meta.dirname, 'parts-app')
-const ON_WEBPACK = { twin: webpack5, line: withWebpackPlugin(webpack5, { recover: true }) }
 const BUILDS = { Vite: builtTwins(APP), webpack: builtTwins(APP, { bundlers: ON_WEBPACK }) }
 
 const PART = /Part.*js$/
@@ -114,10 +113,14 @@ inEveryEngine((engine) => {
     })
 
     test('a chunk that fails in hydration gives the boundary, with no click', async () => {
-      await onBoth((site) => {
+      const { line } = await onBoth(async (site) => {
         site.fail(PART, faults.unavailable)
-        return ends(open(site, 'hydrated'), 'error')
+        const tab = open(site, 'hydrated')
+        await ends(tab, 'error')
+        await sleep(700)
+        return textOf(tab)
       })
+      expect(line).not.toContain('Dismiss')
     })
 
     test('a chunk that fails in hydration does not hold a transition back', async () => {

@@ -35,12 +35,14 @@ const STEPS = {
     ifThere(page.getByLabel('File'), (field) =>
       field.setInputFiles({ name: `w${index};`, mimeType: 'text/plain', buffer: Buffer.from('a') }),
     ),
+  'choose a paper': ({ page }) => ifThere(page.getByRole('option'), (option) => option.click()),
   send: press('Send'),
   preview: press('Preview'),
   edit: press('Edit'),
   help: press('Help'),
   post: press('Post'),
   'try again': press('Try again'),
+  dismiss: press('Dismiss'),
   deploy: (tab) => tab.site.deploy(tab.releases[++tab.deploys]),
   outage: ({ site }) => (site.isDown = true),
   recover: ({ site }) => (site.isDown = false),
@@ -116,6 +118,9 @@ describe.runIf(isInstalled(chromium)).concurrent('with the one line and in its t
     [['type a letter', 'deploy', 'preview'], 0],
     [['type a letter', 'preview', 'deploy', 'help'], 0],
     [['choose a file', 'deploy', 'help'], 0],
+    [['choose a paper', 'deploy', 'help'], 0],
+    [['type in the chat', 'post', 'deploy', 'help'], 0],
+    [['choose a paper', 'deploy', 'go to the inbox'], 1],
     [['type in the chat', 'deploy', 'go to the inbox'], 0],
     [['deploy', 'outage', 'go to the inbox'], 0],
     [['deploy', 'go to the inbox'], 1],
@@ -127,16 +132,14 @@ describe.runIf(isInstalled(chromium)).concurrent('with the one line and in its t
     })
 
   for (const seed of SEEDS)
-    test(`random steps from seed ${seed} lose nothing, and end in content once the site is well`, async (context) => {
-      const steps = [
-        ...randomSteps(seed),
-        'recover',
-        'post',
-        'go to the archive',
-        'go to the inbox',
-        'try again',
-      ]
-      const { page } = await play(steps, context)
-      context.expect(await page.locator('[data-part=Inbox]').count(), steps.join(', ')).toBe(1)
+    test(`random steps from seed ${seed} lose nothing, and once the site is well, content is one press away`, async (context) => {
+      const steps = [...randomSteps(seed), 'recover', 'go home', 'help', 'go to the inbox']
+      const tab = await play(steps, context)
+      const isOffered = await button(tab.page, 'Reload').count()
+      if (!(await tab.page.locator('[data-part=Inbox]').count()))
+        await press(isOffered ? 'Reload' : 'Try again')(tab)
+      await context.expect
+        .poll(() => tab.page.locator('[data-part=Inbox]').count(), { message: steps.join(', ') })
+        .toBe(1)
     })
 })

@@ -1,6 +1,7 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
 import { checkSeam, type GateOptions } from '../../react/src/plugin/seam'
 import { createFailure, type RouteFailure } from './failure'
+import { isAtRefusedSubmit } from './submits'
 import type { LazyRouteModule } from './types'
 
 export interface RouteModuleLoader {
@@ -23,7 +24,7 @@ export function createRouteLoader(
 
   const gateOptions: GateOptions = {
     ...options,
-    route: { isWaiting: () => loader.failure!.isShown() },
+    route: { isWaiting: () => loader.failure!.isShown(), isSubmitting: isAtRefusedSubmit },
     onSuccess(event) {
       hasArrived = true
       options.onSuccess?.(event)

@@ -5,6 +5,7 @@ import { BelayError } from '@belay/react'
 import { fromNextVisit, handlersThatLoad } from '../../react/src/plugin/routeStandIns'
 import type { RouteModuleLoader } from './moduleLoader'
 import { FailedLoad, RouteError } from './RouteError'
+import { noteRefusedSubmit } from './submits'
 import type { LazyRouteModule, StandIns } from './types'
 
 /** `onRender` is called when the module's component has come on screen. */
@@ -30,7 +31,7 @@ export function createStandIns(
   return {
     Component: Route,
     ErrorBoundary: () => <RouteError loader={loader} />,
-    ...handlersThatLoad(load),
+    ...handlersThatLoad(load, noteRefusedSubmit),
     shouldRevalidate: (args) => loader.module?.shouldRevalidate?.(args) ?? args.defaultShouldRevalidate,
   }
 }

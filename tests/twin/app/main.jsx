@@ -19,6 +19,7 @@ class Boundary extends Component {
 function Letter() {
   const [text, setText] = useState('')
   const [file, setFile] = useState('')
+  const [paper, setPaper] = useState('')
   const [shown, setShown] = useState()
   const Part = { Preview, Confirm, Help }[shown]
   function send(event) {
@@ -26,11 +27,14 @@ function Letter() {
     setShown('Confirm')
   }
   return (
-    <form onSubmit={send} data-kept={`${text} ${file}`}>
+    <form onSubmit={send} data-kept={`${text} ${file} ${paper}`}>
       {shown !== 'Preview' && (
         <textarea aria-label="Letter" value={text} onChange={({ target }) => setText(target.value)} />
       )}
       <input type="file" aria-label="File" onChange={({ target }) => setFile(target.files[0]?.name ?? '')} />
+      <p role="option" aria-selected={!!paper} onClick={() => setPaper('w99;')}>
+        Thick paper
+      </p>
       <button>Send</button>
       {['Edit', 'Preview', 'Help'].map((name) => (
         <button key={name} type="button" onClick={() => setShown(name)}>

@@ -14,8 +14,8 @@ export type RecoveryEvent =
   | { type: 'recovered'; file?: string; attempts?: number }
   /** It ended in the error, and a reload would not help. */
   | { type: 'failed'; file?: string; attempts?: number; verdict?: VerdictKind | 'entry' }
-  /** A reload would help, and something held it. */
-  | { type: 'held'; file?: string; verdict?: VerdictKind | 'entry'; reason: HoldReason }
+  /** A reload would help, and something held it. For `input`, `control` names what has it, as in `input#email`. */
+  | { type: 'held'; file?: string; verdict?: VerdictKind | 'entry'; reason: HoldReason; control?: string }
   /** An automatic reload has led to this page. */
   | { type: 'reloaded'; file?: string; verdict?: VerdictKind | 'entry' }
 

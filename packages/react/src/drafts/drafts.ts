@@ -2,7 +2,7 @@
 import { listen } from '../internal/environment'
 import { after } from '../internal/timers'
 import { getTab } from '../internal/tab'
-import { guardWork } from '../tab/unsavedWork'
+import { guardWork } from './guardWork'
 import * as stored from './draftStorage'
 
 /** The most typing that a crash of the whole tab can cost, in milliseconds. */

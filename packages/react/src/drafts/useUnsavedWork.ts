@@ -1,6 +1,6 @@
 import { noop } from '../internal/noop'
 import { useLifetime } from '../internal/useLifetime'
-import { guardWork } from '../tab/unsavedWork'
+import { guardWork } from './guardWork'
 
 const whileDirty = () => guardWork(() => true)
 const whileClean = () => noop

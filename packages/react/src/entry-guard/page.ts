@@ -6,6 +6,7 @@
  */
 import { emit, type HoldReason } from '../chunks/events'
 import { leaveReloadedEvent } from '../reload/reloadedEvent'
+import { nameOf } from '../tab/controls'
 import type { EntryGuardOptions } from './script'
 
 declare const BELAY_OPTIONS: Required<EntryGuardOptions> & { slowMessage: string }
@@ -24,7 +25,8 @@ const nativeFetch = fetch
 
 const loadedTags = new WeakSet<object>()
 let hasLostImport = false
-let hasTyped = false
+/** Names the control that the user has last entered something in. */
+let control: string | undefined
 let isRescuing = false
 let notice: HTMLElement | undefined
 
@@ -148,15 +150,15 @@ async function rescue(failed: Tag, isNeeded = () => !hasStarted()) {
     const { text } = await refetch(location.href)
     const files = await Promise.all(filesIn(text, failed).map((url) => refetch(url, failed)))
     if (!files.length || files.some(({ isFile }) => !isFile) || !isNeeded()) return false
-    reason = hasTyped ? 'input' : 'limit'
-    if (hasTyped || !countReload()) return false
+    reason = control ? 'input' : 'limit'
+    if (control || !countReload()) return false
     leaveReloadedEvent({ type: 'reloaded', ...about })
     reload()
     return true
   })
   isRescuing = false
   if (isSettled || !isNeeded()) return
-  emit(reason ? { type: 'held', ...about, reason } : { type: 'failed', ...about })
+  emit(reason ? { type: 'held', ...about, reason, control } : { type: 'failed', ...about })
   if (!hasStarted() && (isMarked() || isBlank())) showNotice(message)
 }
 
@@ -211,7 +213,7 @@ async function onRejection({ reason }: PromiseRejectionEvent) {
   showNotice(message)
 }
 
-listen('input', () => (hasTyped = true))
+listen('input', ({ target }) => (control = nameOf(target as Element)))
 listen('load', ({ target }) => loadedTags.add(target!))
 listen('error', (event) => {
   const tag = event.target as Tag

@@ -8,10 +8,16 @@ interface Handlers<Args extends unknown[]> {
   action?(...args: Args): unknown
 }
 
-export const handlersThatLoad = <Args extends unknown[]>(load: () => Promise<Handlers<Args>>) => ({
+export const handlersThatLoad = <Args extends unknown[]>(
+  load: () => Promise<Handlers<Args>>,
+  onRefused?: (...args: Args) => void,
+) => ({
   loader: async (...args: Args) => (await load()).loader?.(...args),
   async action(...args: Args) {
-    const { action } = await load()
+    const { action } = await load().catch((error) => {
+      onRefused?.(...args)
+      throw error
+    })
     if (action) return action(...args)
     throw new Response('This route has no action.', { status: 405, statusText: 'Method Not Allowed' })
   },

@@ -27,15 +27,20 @@ export function navigationTo(
 
   return {
     isWaiting: () => isInDestination(getRouteId()),
+    isSubmitting: () => !/^(get)?$/i.test(getRouter()?.state.navigation.formMethod ?? ''),
     isLeftBehind(control) {
-      // A reload would drop the form that this navigation is to send.
-      if (!/^(get)?$/i.test(getRouter()?.state.navigation.formMethod ?? '')) return false
       const id = routeIdOf(control, idInProps)
       return !!id && !isInDestination(id)
     },
     destination() {
       const router = getRouter()!
-      return router.createHref(destinationOf(router) ?? router.state.location)
+      const to = destinationOf(router) ?? router.state.location
+      // As the router itself stores a location in the history.
+      const entry = { usr: to.state, key: to.key, idx: (history.state?.idx ?? 0) + 1 }
+      return {
+        url: new URL(router.createHref(to), location.href),
+        entry: to.state == null ? undefined : entry,
+      }
     },
   }
 }

@@ -1,5 +1,5 @@
 /** The two ways to a reload: Belay's own, and the user's. A lint rule keeps any other file from reloading. */
-import type { HoldReason, RecoveryEvent } from '../chunks/events'
+import type { RecoveryEvent } from '../chunks/events'
 import { callSafely } from '../internal/callSafely'
 import { nextInOrder } from '../internal/order'
 import { getTab } from '../internal/tab'
@@ -8,7 +8,7 @@ import { askForPage, orForbidden } from '../release/probe'
 import { activate, installNewWorker } from '../tab/serviceWorker'
 import { untilSubmitsAreAnswered } from '../tab/submits'
 import { allowanceFor } from './allowance'
-import { findHold, findWork } from './holds'
+import { findHold, findWork, type Hold } from './holds'
 import type { FailedLoad, GateOptions } from './options'
 import { leaveReloadedEvent } from './reloadedEvent'
 import { reloadHelps, type Verdict } from './verdict'
@@ -40,11 +40,13 @@ function loadPage({ reload, route }: GateOptions, timerOfDelay?: ReturnType<type
     return
   }
   getTab().isReloading = true
-  const url = route?.destination && new URL(route.destination(), location.href)
-  if (url && (url.pathname !== location.pathname || url.search !== location.search))
-    return location.assign(url)
-  // For another hash alone, `assign` would load nothing.
-  if (url && url.hash !== location.hash) history.pushState(null, '', url)
+  const { url, entry = null } = route?.destination?.() ?? {}
+  if (url && url.href !== location.href) {
+    // `assign` takes no state, and for another hash alone it would load nothing.
+    if (!entry && (url.pathname !== location.pathname || url.search !== location.search))
+      return location.assign(url)
+    history.pushState(entry, '', url)
+  }
   location.reload()
 }
 
@@ -59,16 +61,16 @@ export async function reloadByBelay(load: FailedLoad, finding: Finding, options:
   const isOverLimit = () => isServed() || !allowance().isLeft
   const about = () => ({ file: failure?.file, verdict: finding.isBlind ? undefined : verdict.kind })
 
-  /** With no `reason`, the site is not well. Either way, another load's reload may be on its way, and counts for this one. */
-  function stay(reason?: HoldReason): RecoveryEvent {
-    if (!isServed()) return reason ? { type: 'held', ...about(), reason } : { type: 'failed', ...about() }
+  /** With no `hold`, the site is not well. Either way, another load's reload may be on its way, and counts for this one. */
+  function stay(hold?: Hold): RecoveryEvent {
+    if (!isServed()) return hold ? { type: 'held', ...about(), ...hold } : { type: 'failed', ...about() }
     if (allowance().isLeft) allowance().spend(false)
     return { type: 'reloaded', ...about() }
   }
 
   let hold = await findHold(load, options)
-  if (hold || isOverLimit()) return stay(hold ?? 'limit')
-  if (await options.isVetoed?.()) return stay('veto')
+  if (hold || isOverLimit()) return stay(hold ?? { reason: 'limit' })
+  if (await options.isVetoed?.()) return stay({ reason: 'veto' })
 
   const delay = typeof retryDelay === 'function' ? retryDelay(allowance().spent) : retryDelay
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -83,7 +85,7 @@ export async function reloadByBelay(load: FailedLoad, finding: Finding, options:
 
   // Again, because the user may have typed or moved on meanwhile.
   hold = await findHold(load, options)
-  if (hold || isOverLimit() || !allowance().spend(true)) return stay(hold ?? 'limit')
+  if (hold || isOverLimit() || !allowance().spend(true)) return stay(hold ?? { reason: 'limit' })
   const event: RecoveryEvent = { type: 'reloaded', ...about() }
   const own = (lastReload = { order: nextInOrder(), reload, madeAt: Date.now() })
   leaveReloadedEvent(event)

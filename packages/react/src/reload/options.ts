@@ -15,7 +15,7 @@ export interface ReloadOptions extends LazyOptions {
   reload?: (timeoutId: ReturnType<typeof setTimeout>) => void
   /** A veto, for unsaved work or to ask the user. Return `false` to stay. */
   shouldReload?: (event: { error: unknown }) => boolean | PromiseLike<boolean>
-  /** Whether what the user has entered into any control holds the reload. The fallback then offers it. Default `true`. */
+  /** Whether what the user has typed or chosen holds the reload. The fallback then offers it. Default `true`. */
   holdForTyping?: boolean
   /** For `reloadOnChunkError`: your own check for a newer release. By default Belay reads the release file, or else the live HTML. */
   isOutdated?: IsOutdated
@@ -32,8 +32,10 @@ export interface RouteHints {
   isWaiting(): boolean | Promise<boolean>
   /** For a router that keeps the old page on screen while it loads: whether a control goes with that page. */
   isLeftBehind?(control: Element): boolean
-  /** For a router that changes the address only after it has loaded. */
-  destination?(): string
+  /** For a router that changes the address only after it has loaded. `entry` is the history's state, if the app has given one. */
+  destination?(): { url: URL; entry?: object }
+  /** Whether the navigation sends a form. */
+  isSubmitting?(): boolean
   /** A server may render the route, and that page could never hydrate. So only a new release is worth a reload. */
   staysIfGone?: boolean
 }

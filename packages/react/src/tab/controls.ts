@@ -1,47 +1,59 @@
-/** What a control on the page holds. */
+/** What can be seen of a control on the page. */
 import { tryTo } from '../internal/tryTo'
 
 /** Any element that takes input. A rich text editor has none of these fields, or only `editContext`. */
-export type Control = Element &
-  Partial<
-    Pick<HTMLInputElement, 'type' | 'name' | 'value' | 'defaultValue' | 'checked' | 'defaultChecked' | 'form'>
-  > &
-  Partial<Pick<HTMLSelectElement, 'selectedOptions'>> & { editContext?: EventTarget | null }
+export type Control = Element & Partial<HTMLInputElement & { editContext: EventTarget | null }>
 
-export const isForSearch = (element: Element): boolean =>
-  !!element.closest('search,[type=search],[role=search],[role=searchbox]')
+export const SEARCH = 'search,[type=search],[role=search],[role=searchbox]'
+const BOX = '[type=checkbox],[type=radio]'
+const SLIDER = '[type=range],[role=slider]'
+const CHOICE = `${BOX},${SLIDER},[role$=checkbox],[role$=radio],[role=switch],[role=option],[role=spinbutton]`
 
-export const isRichText = (control: Control): boolean => !!control.closest('[contenteditable]')
+export const isText = (control: Control): boolean => !control.matches(`select,${BOX},${SLIDER}`)
 
-const isTicked = ({ type }: Control) => type === 'checkbox' || type === 'radio'
-
-/** Radio buttons of one name are one control, for which the first stands. */
-export function groupOf(control: Control): Control[] {
-  const { type, name, form } = control
-  if (type !== 'radio' || !name) return [control]
-  const radios = (control.getRootNode() as Element).querySelectorAll<HTMLInputElement>('[type=radio]')
-  const group = [...radios].filter((radio) => radio.name === name && radio.form === form)
-  return group.length ? group : [control]
+/**
+ * What a pointer or a key has chosen, since kits such as MUI and Radix send no `input` event. A label stands for its
+ * box, and a combobox for its active option. A slider has the focus, wherever its drag ends.
+ */
+export function choiceIn({ key }: KeyboardEvent, target: Element): Element | null | undefined {
+  // A closed list takes the first letter of an option.
+  if (/^\S$/.test(key)) return target.closest('button[role=combobox]')
+  if (key && !/^(Enter| |Arrow|Page|Home|End)/.test(key)) return
+  const focused = document.activeElement
+  const option = document.getElementById(focused?.getAttribute('aria-activedescendant') ?? '')
+  const used = target.closest('label')?.control ?? target
+  return used.closest(CHOICE) ?? focused?.closest(SLIDER) ?? option?.closest(CHOICE)
 }
 
-/** As text that can be compared. It is `undefined` if there is no seeing it, as with an `EditContext`. */
-export function contentOf(control: Control): string | undefined {
-  if (isTicked(control)) return `${groupOf(control).map(({ checked }) => checked)}`
-  if (control.selectedOptions) return `${[...control.selectedOptions].map(({ value }) => value)}`
-  if (typeof control.value === 'string') return control.value
-  return isRichText(control) && !control.editContext ? control.innerHTML : undefined
+export const isIgnored = (element?: Element): boolean =>
+  !!element &&
+  (!!element.closest(`${SEARCH},[data-belay-ignore]`) ||
+    isIgnored((element.getRootNode() as ShadowRoot).host))
+
+/** As in `input#email`. */
+export function nameOf(control: Element): string {
+  const name = control.getAttribute('name') || control.id
+  return control.localName + (name && `#${name}`)
 }
 
-export function isEmpty(control: Control): boolean {
-  const content = contentOf(control)
-  if (content === undefined || control.value !== undefined) return content?.trim() === ''
-  return !control.textContent.trim() && !control.querySelector('img,video')
+/** Suspense hides the page that is left. A file input is mostly hidden behind a button, so its parent stands for it. */
+export function isShown(control?: Control): control is Control {
+  const visible = control?.type === 'file' ? control.parentElement : control
+  return !!visible?.isConnected && visible.checkVisibility?.({ visibilityProperty: true }) !== false
 }
+
+/** There is no seeing into an `EditContext`. */
+export const isEmpty = (control: Control): boolean =>
+  !(
+    control.editContext ||
+    `${control.value ?? control.textContent}`.trim() ||
+    control.querySelector('img,video')
+  )
 
 /** For input that came before Belay listened. React keeps a controlled field's default equal to its value. */
 export function looksEdited(control: Control): boolean {
   if (tryTo(() => control.matches(':user-valid,:user-invalid'))) return true
-  if (isTicked(control)) return control.checked !== control.defaultChecked
+  if (control.matches(BOX)) return control.checked !== control.defaultChecked
   // These have a value of their own with no default.
   return !control.matches('select,[type=range],[type=color]') && control.value !== control.defaultValue
 }

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import * as belay from '@belay/react'
@@ -36,6 +37,7 @@ describe('typed text', () => {
       <textarea key="" data-testid="field" value="text" onChange={() => {}} />,
       false,
     ],
+    ['a field that is ignored', <input key="" data-testid="field" data-belay-ignore />, true],
     ['a search field', <input key="" data-testid="field" type="search" />, true],
     [
       'a search form',
@@ -138,51 +140,128 @@ describe('typed text', () => {
   )
 })
 
-describe('other input', () => {
-  const choose = (element) => (fireEvent.focusIn(element), fireEvent.click(element))
-  const pick = (value) => (fireEvent.focusIn(field()), fireEvent.input(field(), { target: { value } }))
-  const radios = (
-    <>
-      <input type="radio" name="size" aria-label="small" defaultChecked />
-      <input type="radio" name="size" aria-label="large" />
-    </>
-  )
+describe('a choice', () => {
+  const press = (key) => () => fireEvent.keyDown(field(), { key })
   const list = (
     <select data-testid="field">
       <option>a</option>
       <option>b</option>
     </select>
   )
+  const combobox = (
+    <>
+      <input data-testid="field" aria-activedescendant="first" autoFocus />
+      <p id="first" role="option" />
+    </>
+  )
+  const withRole = (role) => (
+    <p role={role}>
+      <b data-testid="field" />
+    </p>
+  )
+  const ROLES = [
+    'checkbox',
+    'switch',
+    'radio',
+    'option',
+    'slider',
+    'spinbutton',
+    'menuitemcheckbox',
+    'menuitemradio',
+  ]
 
   test.each([
-    [
-      'a checkbox',
-      <input key="" data-testid="field" type="checkbox" />,
-      () => choose(field()),
-      () => choose(field()),
-    ],
-    [
-      'radio buttons',
-      radios,
-      () => choose(screen.getByLabelText('large')),
-      () => choose(screen.getByLabelText('small')),
-    ],
-    ['a list', list, () => pick('b'), () => pick('a')],
-    [
-      'a field with a default',
-      <input key="" data-testid="field" defaultValue="a" />,
-      () => pick('ab'),
-      () => pick('a'),
-    ],
-  ])('in %s holds the reload, until it is as it was', async (_, ui, change, undo) => {
+    ['a checkbox', <input key="" data-testid="field" type="checkbox" />, () => fireEvent.click(field())],
+    ['a list', list, () => type('b')],
+    ['a slider', <input key="" data-testid="field" type="range" />, () => type('7')],
+    ['a combobox, by keyboard', combobox, press('Enter')],
+    ['a switch, by keyboard', withRole('switch'), press(' ')],
+    ...ROLES.map((role) => [`the role ${role}`, withRole(role), () => fireEvent.pointerUp(field())]),
+  ])('in %s holds a reload at this path, and none at another', async (_, ui, choose) => {
     const wouldReload = startApp()
     render(ui)
-    // A user focuses the group before the first change, and a test has to.
-    fireEvent.focusIn(document.querySelector('input,select'))
-    change()
+    choose()
     expect(await wouldReload()).toBe(false)
-    undo()
+    history.pushState(null, '', `${location.pathname}x`)
     expect(await wouldReload()).toBe(true)
+  })
+
+  test.each([
+    ['a tab', withRole('tab'), () => fireEvent.click(field())],
+    ['a menu item', withRole('menuitem'), () => fireEvent.click(field())],
+    ['the Tab key on a switch', withRole('switch'), press('Tab')],
+    ['Escape in a combobox', combobox, press('Escape')],
+    [
+      'a switch that is ignored',
+      <div key="" data-belay-ignore>
+        {withRole('switch')}
+      </div>,
+      press(' '),
+    ],
+  ])('is not made by %s', async (_, ui, use) => {
+    const wouldReload = startApp()
+    render(ui)
+    use()
+    expect(await wouldReload()).toBe(true)
+  })
+})
+
+describe('other input', () => {
+  const typeKey = (value) => {
+    fireEvent(field(), new InputEvent('beforeinput', { inputType: 'insertText', bubbles: true }))
+    fireEvent.input(field(), { inputType: 'insertText', target: { value } })
+  }
+
+  test.each([
+    ['holds', 'the app has taken an earlier text from it', () => (field().value = ''), false],
+    ['does not hold', 'the user has emptied it before', () => type(''), true],
+  ])('a field that the user empties %s the reload if %s', async (_, __, empty, reloads) => {
+    const wouldReload = startApp()
+    render(<input data-testid="field" />)
+    typeKey('a')
+    empty()
+    typeKey('b')
+    type('')
+    expect(await wouldReload()).toBe(reloads)
+  })
+
+  test.each([
+    ['a file that is dropped', () => fireEvent.drop(field(), { dataTransfer: { files: [{}] } }), false],
+    ['a card that is dropped', () => fireEvent.drop(field(), { dataTransfer: { files: [] } }), true],
+    ['a paste that the app takes for itself', () => fireEvent.paste(field()), false],
+  ])('%s', async (_, enter, reloads) => {
+    const wouldReload = startApp()
+    render(<div data-testid="field" />)
+    enter()
+    expect(await wouldReload()).toBe(reloads)
+  })
+
+  test.each([
+    [{ name: 'email', id: 'other' }, 'input#email'],
+    [{ id: 'email' }, 'input#email'],
+    [{}, 'input'],
+  ])('the event names the control %j, and has no value', async (attributes, control) => {
+    const wouldReload = startApp()
+    const events = []
+    belay.onRecoveryEvent((event) => events.push(event))
+    render(<input data-testid="field" {...attributes} />)
+    type('typed')
+    await wouldReload()
+    expect(events).toEqual([{ type: 'held', verdict: 'gone', reason: 'input', control }])
+  })
+
+  test.each([
+    [{}, true],
+    [{ type: 'password' }, false],
+    [{ autoComplete: 'current-password' }, false],
+  ])('with a draft, the text of a field with %j is kept: %s', (attributes, isKept) => {
+    startApp()
+    renderHook(() => belay.useDraft('letter', ''))
+    render(<input data-testid="field" {...attributes} />)
+    type('hunter2')
+    expect(inspect(globalThis[Symbol.for('belay')].entered.entries, { depth: 1 }).includes('hunter2')).toBe(
+      isKept,
+    )
   })
 
   test('in a field that has left the page holds it, even if the path changed while the field was there', async () => {

@@ -1,106 +1,88 @@
-/** What the user has entered. It counts until Belay can see that a reload would lose nothing. */
+/** Notes each input as it happens. It does not follow what the app then does with it, and keeps no element alive. */
 import { listen } from '../internal/environment'
 import { getTab } from '../internal/tab'
-import { contentOf, groupOf, isEmpty, isForSearch, isRichText, looksEdited, type Control } from './controls'
+import { choiceIn, isEmpty, isIgnored, isShown, isText, looksEdited, nameOf, type Control } from './controls'
 import { noteSubmit } from './submits'
 
-interface Entry {
-  /** The control's content before the user touched it, if that is known. */
-  before?: string
-  /** The address's path when the user last saw the control. */
-  path: string
-}
+/** `text` is the field's last, if a draft may have it. With `wasTaken`, the app has emptied it of an earlier one. */
+type Entry = { control: WeakRef<Control>; name: string; isTyped?: boolean; text?: string; wasTaken?: boolean }
 
-interface Inputs {
-  /** It is missing until somebody watches for input. */
-  inputs: Map<Control, Entry>
-}
+/** `path` is the address's, when the user last saw the controls. */
+type Entered = { path?: string; entries: Set<Entry>; entryOf: WeakMap<Control, Entry> }
 
-/** The control that the user is about to change. */
-let upcoming: { control: Control; before?: string } | undefined
+const getEntered = () =>
+  (getTab<{ entered: Entered }>().entered ??= { entries: new Set(), entryOf: new WeakMap() })
 
 /** A hash router keeps its path after the `#`. */
-const currentPath = () => location.pathname + (/^#!?\/[^?]*/.exec(location.hash)?.[0] ?? '')
+const pathOf = ({ pathname, hash }: URL | Location) => pathname + (/^#!?\/[^?]*/.exec(hash)?.[0] ?? '')
 
-function controlIn(event: Event) {
-  const [target] = event.composedPath()
-  return target instanceof Element ? groupOf(target)[0] : undefined
+/** When the user acts at a new path, only the controls that are still shown go on counting. */
+function followPath() {
+  const { path, entries } = getEntered()
+  getEntered().path = pathOf(location)
+  if (path !== pathOf(location))
+    entries.forEach((entry) => isShown(entry.control.deref()) || entries.delete(entry))
 }
 
-function note(control: Control, before?: string) {
-  const inputs = (getTab<Inputs>().inputs ??= new Map())
-  if (!inputs.has(control)) inputs.set(control, { before, path: currentPath() })
+function note(control: Control, isTyped: boolean) {
+  if (isIgnored(control)) return
+  const { entries, entryOf } = getEntered()
+  const entry = entryOf.get(control) ?? { control: new WeakRef(control), name: nameOf(control) }
+  const isSecret = control.matches('[type=password],[autocomplete*=password],[name*=password i]')
+  entry.isTyped ||= isTyped
+  entry.text = getTab().draftChecks.size && !isSecret ? control.value : undefined
+  entryOf.set(control, entry)
+  entries.add(entry)
   // A `submit` event does not leave its shadow root.
   if (control.getRootNode() !== document) control.getRootNode().addEventListener('submit', noteSubmit, true)
 }
 
-function noteTextUpdate() {
-  if (upcoming) note(upcoming.control)
+/** Editors and chip lists cancel `beforeinput`, `paste` and `drop`, and change the page themselves. */
+function noteEdit({ type, inputType = type, dataTransfer }: InputEvent, target: Control) {
+  if (type === 'drop' && !dataTransfer?.files.length) return
+  const control = (target.value === undefined && target.closest('[contenteditable]')) || target
+  const { entries, entryOf } = getEntered()
+  const entry = entryOf.get(control)
+  if (entry && /^insert.*Text/.test(inputType) && target.value === '') entry.wasTaken = entries.has(entry)
+  if (/^(insert|paste|drop)/.test(inputType) || !isText(control) || !isEmpty(control))
+    note(control, isText(control))
+  else if (entry && type === 'input' && !entry.wasTaken) entries.delete(entry)
 }
 
-function noteFocus(event: Event) {
-  const control = controlIn(event)
-  upcoming = control && { control, before: contentOf(control) }
-  // An editor such as Monaco takes its text here, and not through the page.
-  control?.editContext?.addEventListener('textupdate', noteTextUpdate)
+/** An editor such as Monaco takes its text through an `EditContext`, and not through the page. */
+const noteTextUpdate = ({ target }: Event) => note(Object(target).attachedElements()[0], true)
+
+const EDITS = ['beforeinput', 'input', 'paste', 'drop']
+
+function onEvent(event: Event) {
+  const target = event.composedPath()[0] as Control
+  if (!(target instanceof Element)) return
+  if (event.type === 'focusin') return target.editContext?.addEventListener('textupdate', noteTextUpdate)
+  followPath()
+  if (EDITS.includes(event.type)) return noteEdit(event as InputEvent, target)
+  const choice = choiceIn(event as KeyboardEvent, target)
+  if (choice) note(choice, false)
 }
 
-/** Rich text editors cancel these events and change the page themselves, so no `input` follows. */
-function noteEdit(event: Event) {
-  const control = controlIn(event)
-  if (!control || (event.type === 'paste' && !control.editContext && !isRichText(control))) return
-  const editor = control.closest('[contenteditable]:not([contenteditable=false])')
-  const edited = (control.value === undefined && editor) || control
-  if (!getTab<Inputs>().inputs?.has(edited)) note(edited, contentOf(edited))
-}
-
-function noteInput(event: Event) {
-  const control = controlIn(event)
-  if (!control) return
-  // Safari gives a checkbox no focus.
-  const unticked = control.type === 'checkbox' ? `${!control.checked}` : undefined
-  note(control, unticked ?? (upcoming?.control === control ? upcoming.before : undefined))
-}
-
-const isWithdrawn = (control: Control, { before, path }: Entry) =>
-  control.isConnected
-    ? isEmpty(control) || (before !== undefined && contentOf(control) === before)
-    : path !== currentPath()
-
-/** Runs before the app hears of a click, which may take a control off the page or change the address. */
-function takeStock(event: Event) {
-  const { inputs } = getTab<Inputs>()
-  inputs?.forEach((entry, control) => {
-    // A box that is being clicked already has its next state.
-    if (control !== controlIn(event) && isWithdrawn(control, entry)) inputs.delete(control)
-    else if (control.isConnected) entry.path = currentPath()
-  })
-}
-
+/** The first copy of Belay that calls this watches for all. */
 export function watchInput(): void {
-  const tab = getTab<Inputs>()
-  if (!tab.inputs) {
-    tab.inputs = new Map()
-    for (const control of document.querySelectorAll('input,textarea,select'))
-      if (looksEdited(control)) note(groupOf(control)[0]!)
-  }
-  listen('focusin', noteFocus, true)
-  listen('beforeinput', noteEdit, true)
-  listen('paste', noteEdit, true)
-  listen('input', noteInput, true)
-  listen('click', takeStock, true)
+  if (getEntered().path) return
+  followPath()
+  for (const control of document.querySelectorAll('input,textarea,select'))
+    if (looksEdited(control)) note(control, isText(control))
+  for (const type of [...EDITS, 'pointerup', 'click', 'keydown', 'focusin']) listen(type, onEvent, true)
 }
 
-const isInDraft = (text?: string) => [...getTab().draftChecks].some((hasText) => !!text && hasText(text))
+function isInDraft({ text }: Entry, control?: Control) {
+  const texts = control?.value === undefined ? [control?.innerHTML, control?.textContent] : [control.value]
+  return [text, ...texts].some((each) => each && [...getTab().draftChecks].some((hasText) => hasText(each)))
+}
 
-const isKeptElsewhere = (control: Control) =>
-  isForSearch(control) ||
-  isInDraft(contentOf(control)) ||
-  (control.value === undefined && isInDraft(control.textContent))
-
-/** `isLeftBehind` names the controls of a page that the user has chosen to leave, and that is still on screen. */
-export const hasInputToLose = (isLeftBehind?: (control: Element) => boolean): boolean =>
-  [...(getTab<Inputs>().inputs ?? [])].some(
-    ([control, entry]) =>
-      !isWithdrawn(control, entry) && !isKeptElsewhere(control) && !isLeftBehind?.(control),
-  )
+/** Names a control whose input a reload to `url` would lose. `isLeftBehind` is a router's word on a control. */
+export const findInputToLose = (url?: URL, isLeftBehind?: (control: Element) => boolean) =>
+  [...getEntered().entries].find((entry) => {
+    const control = entry.control.deref()
+    if (entry.isTyped && isInDraft(entry, control)) return false
+    if (getEntered().path === pathOf(url ?? location)) return true
+    return entry.isTyped && isShown(control) && !isEmpty(control) && !isLeftBehind?.(control)
+  })?.name

@@ -11,7 +11,13 @@ function noteLeaving() {
   setTimeout(() => (tab.isReloading = false))
 }
 
-export const watchLeaving = (): unknown => listen('beforeunload', noteLeaving)
+/** The page may come back, from the back/forward cache. */
+const noteLeft = () => delete getTab().leftAt
+
+export function watchLeaving(): void {
+  listen('beforeunload', noteLeaving)
+  listen('pagehide', noteLeft)
+}
 
 /** Whether the user is on the way to another document. A reload would cancel that. */
 export const isLeaving = (): boolean =>

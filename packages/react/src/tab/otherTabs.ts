@@ -1,9 +1,9 @@
 /** When a new service worker takes over, vite-plugin-pwa reloads every tab of the app. So those are asked first. */
+import { hasUnsavedWork } from '../internal/tab'
 import { sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
-import { hasWorker } from './serviceWorker'
-import { hasUnsavedWork } from '../internal/tab'
-import { hasInputToLose } from './input'
+import { findInputToLose } from './input'
+import { hasWorker, mayHaveNewWorker } from './serviceWorker'
 
 /** A tab with nothing to lose does not answer. */
 const TIME_TO_ANSWER = 200
@@ -12,7 +12,7 @@ let channel: BroadcastChannel | undefined
 let objections = 0
 
 function onMessage({ data }: MessageEvent) {
-  if (data === 'may-reload?' && (hasUnsavedWork() || hasInputToLose())) channel?.postMessage('no')
+  if (data === 'may-reload?' && (hasUnsavedWork() || findInputToLose())) channel?.postMessage('no')
   if (data === 'no') objections++
 }
 
@@ -27,5 +27,5 @@ export async function wouldHurtOtherTab(): Promise<boolean> {
   const before = objections
   channel.postMessage('may-reload?')
   await sleep(TIME_TO_ANSWER)
-  return objections > before
+  return objections > before && mayHaveNewWorker()
 }

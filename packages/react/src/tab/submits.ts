@@ -3,7 +3,7 @@ import { listen } from '../internal/environment'
 import { getTab } from '../internal/tab'
 import { after } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
-import { isForSearch } from './controls'
+import { SEARCH } from './controls'
 
 /** From the submit. Some forms make no request. */
 const LONGEST_WAIT = 10_000
@@ -11,7 +11,7 @@ const LONGEST_WAIT = 10_000
 const withoutHash = (url: string) => url.split('#')[0]
 
 export function noteSubmit({ target, timeStamp }: Event): void {
-  if (isForSearch(target as Element)) return
+  if ((target as Element).closest(SEARCH)) return
   const tab = getTab()
   const ownRequests: string[] = []
 
