@@ -177,18 +177,24 @@ inChromium('the demo', (open) => {
     expect(page.loads).toBe(2)
   })
 
-  test.each([
-    ['a note', (page) => page.getByLabel('Unsaved note').fill('my note')],
-    ['an upload', (page) => page.getByLabel('An upload is running').check()],
-  ])('with the one line, %s holds the reload, and the app offers it', async (_, enter) => {
+  test('with the one line, a note holds the reload, and the notice offers it', async () => {
     const { page, app, goTo, deploy } = await start('?one-line')
-    await enter(page)
+    await page.getByLabel('Unsaved note').fill('my note')
     await deploy('Remove old files')
     await goTo('Logbook')
-    await page.getByRole('button', { name: 'Reload now' }).waitFor()
+    await sees(page, 'A new version is ready. Reloading loses')
     expect(page.loads).toBe(1)
-    await page.getByRole('button', { name: 'Reload now' }).click()
+    await page.getByRole('button', { name: 'Reload', exact: true }).click()
     await sees(app, PAGES.Logbook)
+  })
+
+  test('with the one line, a ticked box holds no reload that opens another page', async () => {
+    const { page, app, goTo, deploy } = await start('?one-line')
+    await page.getByLabel('An upload is running').check()
+    await deploy('Remove old files')
+    await goTo('Logbook')
+    await sees(app, PAGES.Logbook)
+    expect(page.loads).toBe(2)
   })
 
   test('with the one line, a 503 is survived, and no fault of the panel holds the reload', async () => {

@@ -51,6 +51,12 @@ const APP = {
 const expected = /dynamically imported|ChunkLoadError/
 const NOTICE = 'A new version is ready'
 
+/** With `no-store`, a page gets no place in the back/forward cache. */
+const mayBeKept = (site) =>
+  site.fail(/^\/$/, (response, { body, headers }) =>
+    send(response, 200, body, { ...headers, 'cache-control': 'no-cache' }),
+  )
+
 async function enter(field, text) {
   await field.pressSequentially(text)
   await field.press('Enter')
@@ -63,10 +69,11 @@ inChromium('with the one line', (open) => {
   ])('on %s', (_, bundlers) => {
     const twins = builtTwins(APP, { count: 2, bundlers })
 
-    async function start(story, openPage = open) {
+    async function start(story, openPage = open, prepare) {
       const [first, second] = twins.releases.line
       const site = await startSite(first)
       onTestFinished(site.close)
+      prepare?.(site)
       const page = await openPage(`${site.url}?${story}`, { expected })
       const deployAndOpen = () => (site.deploy(second), page.getByText('Open').click())
       return { site, page, deployAndOpen }
@@ -129,7 +136,7 @@ inChromium('with the one line', (open) => {
       const browser = await playwright.launch({ executablePath: pathOf(chromium), ...options })
       onTestFinished(() => browser.close())
       const page = await browser.newPage()
-      const { site } = await start('Composer', (url) => page.goto(url))
+      const { site } = await start('Composer', (url) => page.goto(url), mayBeKept)
       site.fail(/elsewhere/, faults.page(200, '<script>setTimeout(() => history.back(), 200)</script>'))
       // Playwright loses a page that has been in that cache, so the page goes on by itself.
       await page.getByText('Leave').evaluate((link) => {
@@ -142,7 +149,7 @@ inChromium('with the one line', (open) => {
         .toContain(new URL(site.asset(/Help/).url, site.url).pathname)
     })
 
-    test('a click runs as many functions after 300 answers as after 3', async () => {
+    test('a click and a key run no function for each answered question', async () => {
       async function callsAfter(answers) {
         const { page } = await start(`Quiz#${answers}`)
         await page.waitForSelector('input')
@@ -160,7 +167,7 @@ inChromium('with the one line', (open) => {
       }
       const few = await callsAfter(3)
       expect(few).toBeGreaterThan(0)
-      expect(await callsAfter(300)).toBeLessThan(few * 1.2)
+      expect(await callsAfter(300)).toBeLessThan(few + 100)
     })
 
     test('typing on 30 screens keeps no more nodes alive than in the twin', async () => {

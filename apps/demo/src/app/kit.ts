@@ -1,11 +1,10 @@
 import type { ComponentType, ReactNode } from 'react'
 import { mode } from '../lab/mode'
 import * as belay from './belay'
-import * as oneLine from './oneLine'
 import * as plain from './plain'
 
 /** All that differs between the modes. With the one line, the build makes the difference. */
-const kit = { belay, 'one-line': oneLine, plain }[mode.name]
+const kit = { belay, 'one-line': plain, plain }[mode.name]
 
 export const { Fact, FormBoundary, loadCsv, prefetchFacts, ReleaseNotice, Tips, useNote } = kit
 export const Boundary: ComponentType<{ children: ReactNode; onReset?: () => void }> = kit.Boundary

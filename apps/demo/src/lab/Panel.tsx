@@ -52,7 +52,7 @@ export function Panel() {
   const { faults } = useLab()
   const isDown = faults.network === 'down'
   return (
-    <section className="card panel" aria-labelledby="faults">
+    <section className="card panel" aria-labelledby="faults" data-belay-ignore>
       <header className="row">
         <h2 id="faults" tabIndex={-1}>
           Faults

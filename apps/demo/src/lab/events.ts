@@ -1,14 +1,10 @@
 import { onRecoveryEvent, type RecoveryEvent } from '@belay/react'
 import { note } from './server'
 
-const isUploading = () => document.querySelector<HTMLInputElement>('.scratch [name=upload]')?.checked
-
-function whatHeld({ reason }: Extract<RecoveryEvent, { type: 'held' }>) {
-  if (isUploading() && (reason === 'unsaved-work' || reason === 'input'))
-    return 'The running upload held the reload.'
+function whatHeld({ reason, control }: Extract<RecoveryEvent, { type: 'held' }>) {
+  if (reason === 'unsaved-work') return 'The running upload held the reload.'
   if (reason !== 'input') return `The reload was held, for the reason “${reason}”.`
-  const hasNote = document.querySelector<HTMLInputElement>('.scratch [name=note]')?.value.trim()
-  return `${hasNote ? 'Your unsaved note' : 'What you have entered'} held the reload, which would have lost it.`
+  return `${control === 'input#note' ? 'Your unsaved note' : 'What you have entered'} held the reload, which would have lost it.`
 }
 
 function whyItFailed({ verdict }: Extract<RecoveryEvent, { type: 'failed' }>) {

@@ -42,13 +42,14 @@ export const NETWORK_TEXTS: Record<Faults['network'], [label: string, hint: stri
 
 export const DEPLOY_HINT = byMode({
   belay: 'Remove the old files and open a page: one reload, and your note stays.',
-  'one-line': 'Remove the old files and open a page: one reload, unless you have typed a note.',
+  'one-line':
+    'Remove the old files and open a page: one reload. Type a note first, and a notice offers it instead.',
   plain: 'Remove the old files and open a page: an error until you reload.',
 })
 
 export const UPLOAD_HINT = byMode({
   belay: 'The reload after a deploy is then left to you.',
-  'one-line': 'A ticked box holds the reload after a deploy.',
+  'one-line': 'A ticked box alone holds no reload that opens another page.',
   plain: 'Plain React never reloads by itself.',
 })
 
