@@ -4,7 +4,7 @@ import type { NoticeOptions } from './seam'
 
 /** It is dark on any page. As no popover, it waits behind a modal dialog, where it would be inert. */
 const BOX =
-  'all:initial;position:fixed;z-index:2147483647;inset:auto 1em 1em;width:fit-content;margin:auto;' +
+  'all:initial;position:fixed;z-index:2147483647;inset:auto 1em 1em;max-width:20em;margin:auto;' +
   'display:flex;flex-wrap:wrap;align-items:center;gap:.5em;padding:.75em 1em;border:1px solid #888;' +
   'border-radius:8px;background:#222;color:#fff;color-scheme:dark;font:15px/1.4 system-ui'
 const SENTENCE = 'all:revert;flex:auto;overflow-wrap:anywhere'

@@ -7,7 +7,7 @@ export type Control = Element & Partial<HTMLInputElement & { editContext: EventT
 export const SEARCH = 'search,[type=search],[role=search],[role=searchbox]'
 const BOX = '[type=checkbox],[type=radio]'
 const SLIDER = '[type=range],[role=slider]'
-const CHOICE = `${BOX},${SLIDER},[role$=checkbox],[role$=radio],[role=switch],[role=option],[role=spinbutton]`
+const ROLES = '[role$=checkbox],[role$=radio],[role=switch],[role=option],[role=spinbutton]'
 
 export const isText = (control: Control): boolean => !control.matches(`select,${BOX},${SLIDER}`)
 
@@ -22,7 +22,7 @@ export function choiceIn({ key }: KeyboardEvent, target: Element): Element | nul
   const focused = document.activeElement
   const option = document.getElementById(focused?.getAttribute('aria-activedescendant') ?? '')
   const used = target.closest('label')?.control ?? target
-  return used.closest(CHOICE) ?? focused?.closest(SLIDER) ?? option?.closest(CHOICE)
+  return used.closest(`${BOX},${SLIDER},${ROLES}`) ?? focused?.closest(SLIDER) ?? option?.closest(ROLES)
 }
 
 export const isIgnored = (element?: Element): boolean =>
