@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { APP } from '../faults/runFault.js'
-import { bundlers, vite } from '../support/bundlers.js'
+import { bundlers, rspack2, vite } from '../support/bundlers.js'
 import { isInstalled, pathOf } from '../support/engines.js'
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
 import { cli } from '../support/keep-assets.js'
@@ -35,12 +35,29 @@ const nextExport = {
 const webpack = bundlers.find(({ name }) => name.startsWith('webpack'))
 const flatWebpack = { build: (...args) => webpack.build(...args.slice(0, 4), { isHashed: true, folder: '' }) }
 
+const withOutput = (bundler, output, more) => ({
+  build: bundler.changed((config) => ({ ...config, ...more, output: { ...config.output, ...output } })),
+})
+const cssAtRoot = { build: { rollupOptions: { output: { assetFileNames: '[name]-[hash][extname]' } } } }
+
 const FALLBACK = 'gzip on; gzip_types text/javascript; location / { try_files $uri $uri/ /index.html; }'
 
 describe.runIf(isInstalled(nginx))("keep-assets on Debian's nginx", () => {
   const apps = {
     Vite: builtApp(APP, 2, { build: vite('vite', () => ({ build: { sourcemap: true } })) }),
     webpack: builtApp(APP, 2, flatWebpack),
+    'Vite with its CSS at the root': builtApp(APP, 2, { build: vite('vite', () => cssAtRoot) }),
+    'Rspack with its CSS at the root': builtApp(
+      APP,
+      2,
+      withOutput(rspack2, { cssFilename: '[name]-[contenthash:8].css' }),
+    ),
+    'Rspack with output.module': builtApp(APP, 2, withOutput(rspack2, { module: true })),
+    'webpack with output.module': builtApp(
+      APP,
+      2,
+      withOutput(webpack, { module: true }, { experiments: { outputModule: true } }),
+    ),
     'Next.js': builtApp(APP, 2, nextExport),
   }
 

@@ -26,8 +26,9 @@ const depthOf = (path: string) => path.split('/').length
 
 /** The routes in Next.js's list, which maps `/(shop)/cart/page` to `/cart`. */
 async function readRoutes({ root, layout }: Build) {
+  const output = join(root, layout?.served?.replace(/[^/]+/g, '..') ?? '')
   const text =
-    layout?.pageList && (await readFile(join(root, '..', layout.pageList), 'utf8').catch(unlessMissing))
+    layout?.pageList && (await readFile(join(output, layout.pageList), 'utf8').catch(unlessMissing))
   return Object.entries<string>(JSON.parse(text || '{}'))
     .filter(([file, route]) => file.endsWith('/page') && !/^\/($|_)|\(/.test(route))
     .map(([, route]) => route.slice(1))

@@ -1,5 +1,4 @@
 /** Finds a live release's files with no manifest: from its pages, through its scripts and stylesheets. */
-import { posix } from 'node:path'
 import type { Downloads } from './downloads'
 import { KeepAssetsError, orWarn, TransientError } from './errors'
 import { get, type Body, type RequestOptions } from './http'
@@ -20,12 +19,17 @@ const REMEDY = "To keep those, give --from the last deploy's folder once."
 
 const isScript = (path: string) => /\.[cm]?js$/.test(path)
 
-/** A bundler's list has paths from a folder above the script, as `assets/b.js` in `assets/a.js`. */
-function fromScript(reference: string, script: string) {
-  if (/^\.{0,2}\/|^\w+:/.test(reference) || !reference.includes('/')) return reference
-  const folders = posix.dirname(script).split('/')
-  const shared = Math.max(folders.indexOf(reference.split('/')[0]!), 0)
-  return '../'.repeat(folders[0] === '.' ? 0 : folders.length - shared) + reference
+/**
+ * Where a name in a script may lead. A bundler's list has paths from a folder above the script, as `assets/b.js` in
+ * `assets/a.js`. For a name with no folder in it, that may be any of them.
+ */
+function fromScript(reference: string, script: string): string[] {
+  if (/^\.{0,2}\/|^\w+:/.test(reference)) return [reference]
+  const folders = script.split('/').slice(0, -1)
+  const up = (levels: number) => '../'.repeat(levels) + reference
+  if (reference.includes('/'))
+    return [up(folders.length - Math.max(folders.indexOf(reference.split('/')[0]!), 0))]
+  return [reference, ...folders.map((_, index) => up(index + 1))]
 }
 
 /** A file's size and hash, and its text if it is code that may be parsed. */
@@ -89,8 +93,10 @@ export async function crawl(
     next.push({ path, lead })
   }
 
-  const resolveFrom = (script: string, name: string) =>
-    pathWithin(site.files, fromScript(name, site.prefix + script), urlOf(script, site.files))
+  function followFrom(script: string, name: string, lead: Lead) {
+    for (const path of fromScript(name, site.prefix + script))
+      follow(pathWithin(site.files, path, urlOf(script, site.files)), lead)
+  }
 
   function noteChunks(code: string, script: string, isValid = true) {
     const namer = isValid && isRuntime(code) ? readRuntime(code) : undefined
@@ -117,7 +123,7 @@ export async function crawl(
       for (const name of inStylesheet(file.text)) follow(pathWithin(site.files, name, url), 'named')
     if (!isScript(path)) return
     const { paths, isValid } = inScript(file.text)
-    for (const name of paths) follow(resolveFrom(path, name), 'mentioned')
+    for (const name of paths) followFrom(path, name, 'mentioned')
     noteChunks(file.text, path, isValid)
   }
 
@@ -130,7 +136,7 @@ export async function crawl(
     next = []
     await inParallel(round, visit)
     for (const { namer, script } of runtimes)
-      for (const name of [...chunkIds].flatMap(namer.filesOf)) follow(resolveFrom(script, name), 'derived')
+      for (const name of [...chunkIds].flatMap(namer.filesOf)) followFrom(script, name, 'derived')
   }
   return found
 }

@@ -83,6 +83,46 @@ describe('a run that protects nothing', () => {
   })
 })
 
+test("under Vercel's adapter for Next.js, it fills the copy that is deployed", async () => {
+  const build = (name) => empty('BUILD_ID', `static/${name}`, `output/static/_next/static/${name}`)
+  const dir = folderWith(build('chunks/new.js'))
+  await keepAssets({ dir, from: folderWith(build('chunks/old.js')) })
+  expect(Object.keys(contentsOf(join(dir, 'output/static/_next/static'))).sort()).toEqual([
+    MANIFEST,
+    'chunks/new.js',
+    'chunks/old.js',
+  ])
+})
+
+describe('a first run', () => {
+  async function withSmallHeap(files) {
+    const { origin, dir } = await setUp({}, { files, hasManifest: false })
+    return run(process.execPath, ['--max-old-space-size=512', BIN, dir, '--from', origin, '--json'])
+  }
+
+  test('reads a stylesheet of 19 MB to its end, with a heap of 512 MB', async () => {
+    const { stdout } = await withSmallHeap({
+      'index.html': `${page('assets/a.js')}<link rel=stylesheet href=/assets/a.css>`,
+      'assets/a.css': `${'.a{b:c(1,2) "\\""}'.repeat(1_100_000)}p{d:url( "last.png" ),URL(very-last.png)}`,
+      ...empty('assets/a.js', 'assets/last.png', 'assets/very-last.png'),
+    })
+    expect(JSON.parse(stdout).kept).toHaveLength(4)
+  })
+
+  test.each([
+    ['an inline script', (paths) => `<script>${JSON.stringify(paths)}</script>`],
+    ['an inline stylesheet', (paths) => `<style>p{d:${paths.map((path) => `url(${path})`)}}</style>`],
+    ['a srcset', (paths) => `<img srcset="${paths}">`],
+  ])('reads 150,000 paths in %s', async (_, toHtml) => {
+    const paths = Array.from({ length: 150_000 }, (_, index) => `photos/${index}.png`)
+    const { stdout } = await withSmallHeap({
+      'index.html': page('assets/a.js') + toHtml(paths),
+      'assets/a.js': '',
+    })
+    expect(JSON.parse(stdout).kept).toEqual(['assets/a.js'])
+  })
+})
+
 describe("a first run finds webpack's chunks", () => {
   const runtime = (namers) =>
     `r.l=()=>{e.name="ChunkLoadError";e.message="Loading chunk "+t};${namers};r.e(7)`

@@ -25,18 +25,21 @@ export interface Layout {
 const VITE_ASSETS = /^assets\/.*-[\w-]{8}\.([cm]?js|css|wasm)(\.(map|gz|br))*$/
 const ASTRO_ASSETS = /^_astro\//
 
+const NEXT = {
+  outputs: ['.next'],
+  lacks: ['export-detail.json'],
+  urlPrefix: '_next/static/',
+  hashed: /^/,
+  pageList: 'app-path-routes-manifest.json',
+}
+
+/** Vercel's adapter copies the static files here within `next build`, and deploys only the copy. */
+const UNDER_VERCEL = 'output/static/_next/static'
+
 /** The first that fits counts. */
 export const LAYOUTS: Layout[] = [
-  {
-    name: 'Next.js',
-    outputs: ['.next'],
-    has: ['BUILD_ID', 'static'],
-    lacks: ['export-detail.json'],
-    served: 'static',
-    urlPrefix: '_next/static/',
-    hashed: /^/,
-    pageList: 'app-path-routes-manifest.json',
-  },
+  { ...NEXT, name: "Next.js with Vercel's adapter", has: ['BUILD_ID', UNDER_VERCEL], served: UNDER_VERCEL },
+  { ...NEXT, name: 'Next.js', has: ['BUILD_ID', 'static'], served: 'static' },
   { name: 'Next.js', outputs: ['out'], has: ['_next/static'], hashed: /^_next\/static\// },
   {
     name: 'React Router',

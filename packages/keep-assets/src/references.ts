@@ -1,6 +1,6 @@
 /** The files that a page, a stylesheet or a script names. */
+import * as css from '@csstools/css-tokenizer'
 import { tokenizer, tokTypes, type Token } from 'acorn'
-import parseValues from 'postcss-value-parser'
 
 export interface PageReferences {
   /** What a `<base>` says. */
@@ -11,15 +11,18 @@ export interface PageReferences {
   inlineScripts: string[]
 }
 
-export function inStylesheet(css: string): string[] {
-  const found: string[] = []
-  parseValues(css).walk(({ type, value }, index, siblings) => {
-    const node = siblings[index]!
-    if (node.type === 'function' && /^url$/i.test(value) && node.nodes[0]) found.push(node.nodes[0].value)
-    // As after `@import`, or in `image-set()`.
-    if (type === 'string' && looksLikePath(value)) found.push(value)
-  })
-  return found
+/** Token by token, since the tree of a large stylesheet would not fit in memory. */
+export function inStylesheet(text: string): string[] {
+  const found = new Set<string>()
+  const { nextToken, endOfFile } = css.tokenizer({ css: text })
+  for (let isInUrl = false; !endOfFile();) {
+    const token = nextToken()
+    // A string is a path also after `@import`, or in `image-set()`.
+    if (css.isTokenURL(token) || (css.isTokenString(token) && (isInUrl || looksLikePath(token[4].value))))
+      found.add(token[4].value)
+    if (!css.isTokenWhitespace(token)) isInUrl = css.isTokenFunction(token) && /^url$/i.test(token[4].value)
+  }
+  return [...found]
 }
 
 const looksLikePath = (text: string) => text.length < 1000 && /^[^\n<>{}]+\.\w{1,7}([?#]\S*)?$/.test(text)
@@ -46,6 +49,8 @@ export async function inPage(html: string): Promise<PageReferences> {
   // parse5 has no CommonJS build, and this package has one.
   const { parse } = await import('parse5')
   const page: PageReferences = { scripts: [], others: [], inlineScripts: [] }
+  // One by one, as a spread of very many would overflow the stack.
+  const addOthers = (paths: string[]) => paths.forEach((path) => page.others.push(path))
   const nodes = [...parse(html).childNodes]
   for (const node of nodes) {
     if (!('attrs' in node)) continue
@@ -59,14 +64,11 @@ export async function inPage(html: string): Promise<PageReferences> {
     else if (node.tagName === 'script') page.inlineScripts.push(text)
     else if (node.tagName === 'astro-island')
       page.scripts.push(...ISLAND_SCRIPTS.flatMap((name) => attributes[name] ?? []))
-    else if (node.tagName === 'style') page.others.push(...inStylesheet(text))
+    else if (node.tagName === 'style') addOthers(inStylesheet(text))
     else if (node.tagName === 'link' && href)
       page[/modulepreload/i.test(rel) ? 'scripts' : 'others'].push(href)
-    else
-      page.others.push(
-        ...[src, ...(srcset?.split(',') ?? [])].flatMap((url) => url?.trim().split(' ')[0] || []),
-      )
+    else addOthers([src, ...(srcset?.split(',') ?? [])].flatMap((url) => url?.trim().split(' ')[0] || []))
   }
-  for (const code of page.inlineScripts) page.others.push(...inScript(code).paths)
+  for (const code of page.inlineScripts) addOthers(inScript(code).paths)
   return page
 }

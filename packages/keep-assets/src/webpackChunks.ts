@@ -17,8 +17,10 @@ export interface ChunkNamer {
 /** The runtime's names for the functions that return the file name of a chunk's script, and of its stylesheet in two plugins. */
 const NAMERS = ['u', 'miniCssF', 'k']
 
+/** With `output.module` it has no error of its own, and imports the name that it has put together. */
 export const isRuntime = (code: string): boolean =>
-  code.includes('ChunkLoadError') && code.includes('Loading chunk ')
+  (code.includes('ChunkLoadError') && /Loading chunk (["']|\$\{)/.test(code)) ||
+  /\bimport\([^()]{0,200}\.u\(/.test(code)
 
 /** The ids that a script asks for, as in `__webpack_require__.e(42)`. */
 export const idsIn = (code: string): Id[] =>
