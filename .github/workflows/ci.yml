@@ -18,7 +18,8 @@ jobs:
     # .ci/run installs Debian's browsers. Ubuntu has Chromium and Firefox only as snaps.
     container:
       image: node:20-bookworm
-      options: --shm-size=2g
+      # The current WebKit runs in a root of its own, which takes mounts.
+      options: --shm-size=2g --cap-add=SYS_ADMIN --security-opt=apparmor=unconfined
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4

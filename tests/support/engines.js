@@ -41,9 +41,15 @@ const FIREFOX_PREFERENCES = {
   'browser.preonboarding.enabled': false,
 }
 
-function findMiniBrowser() {
+/** `.ci/run` installs there what Debian 12 lacks. */
+const CACHE = join(import.meta.dirname, '../.cache')
+const WEBKIT_ROOT = join(CACHE, 'webkit')
+const IN_WEBKIT_ROOT = join(import.meta.dirname, '../../.ci/in-webkit-root')
+
+function findMiniBrowser(root = '/') {
   if (!onPath('xvfb-run')) return undefined
-  const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => join('/usr/lib', name))]
+  const lib = join(root, 'usr/lib')
+  const folders = [join(root, 'usr/libexec'), ...readdirSync(lib).map((name) => join(lib, name))]
   return orIfExists(...folders.flatMap((f) => ['4.1', '4.0'].map((v) => `${f}/webkit2gtk-${v}/MiniBrowser`)))
 }
 
@@ -81,9 +87,6 @@ export const oldFirefox = {
   },
 }
 
-/** `.ci/run` installs one there. */
-const FETCHED_FIREFOX = join(import.meta.dirname, '../.cache/firefox/bin/firefox')
-
 const isCurrent = (path) => path && parseInt(/\d+/.exec(execFileSync(path, ['--version']))) >= 155
 
 export const firefox = {
@@ -94,28 +97,56 @@ export const firefox = {
   variable: 'BELAY_FIREFOX',
   find: () =>
     [
-      orIfExists(FETCHED_FIREFOX),
+      orIfExists(join(CACHE, 'firefox/bin/firefox')),
       onPath('firefox'),
       orIfExists('/Applications/Firefox.app/Contents/MacOS/firefox'),
     ].find(isCurrent),
 }
 
-export const webkit = {
-  name: 'WebKit',
+/** Debian 12's. Like Safari before 26.2, it asks again for a failed import. */
+export const oldWebkit = {
+  name: 'WebKit 2.50',
+  initial: 'w',
   packages: 'webkit2gtk-driver xvfb xauth',
-  variable: 'BELAY_WEBKIT',
+  variable: 'BELAY_OLD_WEBKIT',
   find: findMiniBrowser,
   command: (path, profile, url) => [
     'xvfb-run',
     '--auto-servernum',
-    path,
+    // The current one finds no key of the display from inside its own root.
+    '--server-args=-ac -nolisten tcp -screen 0 1280x1024x24',
+    ...(path.startsWith(WEBKIT_ROOT) ? [IN_WEBKIT_ROOT, path.slice(WEBKIT_ROOT.length)] : [path]),
     `--proxy=http://${DEAD_PROXY.host}:${DEAD_PROXY.port}`,
     '--ignore-host=127.0.0.1',
     url,
   ],
 }
 
+/** Like current Safari, it keeps a failed import. */
+export const webkit = {
+  ...oldWebkit,
+  name: 'WebKit',
+  initial: 'W',
+  advice: 'Install WebKitGTK 2.52 or later and xvfb, for example with ".ci/install-webkit"',
+  variable: 'BELAY_WEBKIT',
+  find: () => (existsSync(join(WEBKIT_ROOT, 'ready')) ? findMiniBrowser(WEBKIT_ROOT) : undefined),
+}
+
+/** It keeps a failed import, and a failed preload. */
+export const oldChromium = {
+  ...chromium,
+  name: 'Chromium 150',
+  initial: 'c',
+  advice: 'Install a version before 156, for example with ".ci/install-old-chromium"',
+  variable: 'BELAY_OLD_CHROMIUM',
+  find: () => orIfExists(join(CACHE, 'old-chromium/usr/lib/chromium/chromium')),
+}
+
+/** Those that play everything. */
 export const engines = [chromium, firefox, oldFirefox, webkit]
+
+/** These differ only in what they make of a failed import, so they play only the faults about loading. */
+export const olderEngines = [oldChromium, oldWebkit]
 
 export const pathOf = (engine) => process.env[engine.variable] || engine.find()
 
