@@ -36,7 +36,7 @@ const DOORS = {
   'packages/webpack/src': ['plugin-common/*', 'plugin/seam', 'plugin/webpack.ts?code'],
   'packages/react-router/src': ['plugin/seam', 'plugin/routeStandIns'],
   'packages/{react-query,keep-assets}/src': [],
-  'plugin-common': ['plugin/seam', 'entry-guard/script'],
+  'plugin-common': ['plugin/seam', 'entry-guard/script', 'release/html'],
 }
 
 /** A relative path into a package's source, or into what the plugins share. */

@@ -11,9 +11,6 @@ importers:
       react:
         specifier: ^18.0.0 || ^19.0.0
         version: 19.3.1
-      react-native:
-        specifier: '*'
-        version: 0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.3.1)
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -152,6 +149,9 @@ importers:
 
   packages/keep-assets:
     dependencies:
+      '@csstools/css-tokenizer':
+        specifier: ^3.0.4
+        version: 3.0.4
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -167,9 +167,6 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      postcss-value-parser:
-        specifier: ^4.2.0
-        version: 4.2.0
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -194,10 +191,6 @@ importers:
         version: 5.9.3
 
   packages/react:
-    dependencies:
-      react-native:
-        specifier: '*'
-        version: 0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.3.1)
     devDependencies:
       '@suspensive/react':
         specifier: ^3.21.4
@@ -2088,6 +2081,10 @@ packages:
     peerDependenciesMeta:
       css-tree:
         optional: true
+
+  '@csstools/css-tokenizer@3.0.4':
+    resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
+    engines: {node: '>=18'}
 
   '@csstools/css-tokenizer@4.0.3':
     resolution: {integrity: sha512-gdkFe/Z4KU1q8Y5S3GYScXGcOnO56dgWwIs5+97Ij1VIKISItOIUlCXUq4VLbdnRclF+SSQ49sLsn3KeV111AA==}
@@ -15481,6 +15478,8 @@ snapshots:
     optionalDependencies:
       css-tree: 3.2.1
 
+  '@csstools/css-tokenizer@3.0.4': {}
+
   '@csstools/css-tokenizer@4.0.3': {}
 
   '@csstools/normalize.css@12.1.1': {}
@@ -18520,7 +18519,9 @@ snapshots:
       metro-runtime: 0.83.8
     transitivePeerDependencies:
       - '@babel/core'
+      - bufferutil
       - supports-color
+      - utf-8-validate
 
   '@react-native/normalize-colors@0.81.6': {}
 
@@ -18530,15 +18531,6 @@ snapshots:
       nullthrows: 1.1.1
       react: 19.1.4
       react-native: 0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.1.4)
-    optionalDependencies:
-      '@types/react': 19.3.4
-
-  '@react-native/virtualized-lists@0.81.6(@types/react@19.3.4)(react-native@0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.3.1))(react@19.3.1)':
-    dependencies:
-      invariant: 2.2.4
-      nullthrows: 1.1.1
-      react: 19.3.1
-      react-native: 0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.3.1)
     optionalDependencies:
       '@types/react': 19.3.4
 
@@ -26429,53 +26421,6 @@ snapshots:
       pretty-format: 29.7.0
       promise: 8.3.0
       react: 19.1.4
-      react-devtools-core: 6.1.5
-      react-refresh: 0.14.2
-      regenerator-runtime: 0.13.11
-      scheduler: 0.26.0
-      semver: 7.8.6
-      stacktrace-parser: 0.1.11
-      whatwg-fetch: 3.6.20
-      ws: 6.2.9
-      yargs: 17.7.3
-    optionalDependencies:
-      '@types/react': 19.3.4
-    transitivePeerDependencies:
-      - '@babel/core'
-      - '@react-native-community/cli'
-      - '@react-native/metro-config'
-      - bufferutil
-      - supports-color
-      - utf-8-validate
-
-  react-native@0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.3.1):
-    dependencies:
-      '@jest/create-cache-key-function': 29.7.0
-      '@react-native/assets-registry': 0.81.6
-      '@react-native/codegen': 0.81.6(@babel/core@7.29.21)
-      '@react-native/community-cli-plugin': 0.81.6(@react-native/metro-config@0.81.6(@babel/core@7.29.21))
-      '@react-native/gradle-plugin': 0.81.6
-      '@react-native/js-polyfills': 0.81.6
-      '@react-native/normalize-colors': 0.81.6
-      '@react-native/virtualized-lists': 0.81.6(@types/react@19.3.4)(react-native@0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.3.1))(react@19.3.1)
-      abort-controller: 3.0.0
-      anser: 1.4.10
-      ansi-regex: 5.0.1
-      babel-jest: 29.7.0(@babel/core@7.29.21)
-      babel-plugin-syntax-hermes-parser: 0.29.1
-      base64-js: 1.5.1
-      commander: 12.1.0
-      flow-enums-runtime: 0.0.6
-      glob: 7.2.3
-      invariant: 2.2.4
-      jest-environment-node: 29.7.0
-      memoize-one: 5.2.1
-      metro-runtime: 0.83.8
-      metro-source-map: 0.83.8
-      nullthrows: 1.1.1
-      pretty-format: 29.7.0
-      promise: 8.3.0
-      react: 19.3.1
       react-devtools-core: 6.1.5
       react-refresh: 0.14.2
       regenerator-runtime: 0.13.11

@@ -18,6 +18,11 @@ export const lazyRedirect = (standIn: string): Redirect => ({
   declare: (local) => `import { lazy as ${local} } from ${JSON.stringify(standIn)};`,
 })
 
+/** Any other file has nothing to redirect and no loader to count, and is not parsed. */
+export const mayUseLazy = (source: string): boolean =>
+  /\blazy(Fn|RouteComponent)?\b|\bcreate(Browser|Hash)Router\b/.test(source) &&
+  /\bfrom\s*["']react(-router(-dom)?)?["']|\bimport\s*\(/.test(source)
+
 type Placed<Kind = Node> = Kind & { start: number; end: number; scope?: AttachedScope }
 
 const placeOf = (node: Node): [start: number, end: number] => [(node as Placed).start, (node as Placed).end]

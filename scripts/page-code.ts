@@ -20,6 +20,8 @@ export const pageCode: Plugin = {
         format: 'esm',
         target: 'es2020',
         minify: true,
+        // The guard stands in HTML, over which many containers run `envsubst`.
+        supported: { 'template-literal': !pluginData.endsWith('entry-guard') },
         write: false,
       })
       return { contents: outputFiles[0]!.text.trim(), loader: 'text' }

@@ -91,6 +91,12 @@ export const furtherFaults = [
           }
         })
         site.deploy(release)
+        // WebKit keeps a preloaded file over a reload, and would need none.
+        const asked = site.requests.filter((path) => chunk('Plain').test(path))
+        await tab.evaluate(
+          (paths) => Promise.all(paths.map((path) => fetch(path, { cache: 'reload' }).then(() => {}))),
+          asked,
+        )
         await open('Plain')
       }
     },

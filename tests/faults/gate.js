@@ -191,7 +191,7 @@ const events = [
   tells(
     'a reload that was held',
     ['error'],
-    [{ type: 'held', verdict: 'new-release', reason: 'input' }],
+    [{ type: 'held', verdict: 'new-release', reason: 'input', control: 'textarea' }],
     async (tools) => {
       await tools.tab.evaluate(typeIn, TEXTAREA)
       await deploy().run(tools)

@@ -20,7 +20,7 @@ export const ALL_FAULTS = [
 
 export const play = (engine, fault, options) =>
   test.concurrent(fault.name, async ({ expect }) => {
-    const { problems, requests } = await runFault(fault, { browser: engine.browser, ...options })
+    const { problems, requests } = await runFault(fault, { browser: engine.browser, engine, ...options })
     expect(problems, `after requests for ${requests.join(' ')}`).toEqual([])
   })
 

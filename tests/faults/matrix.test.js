@@ -4,15 +4,16 @@ import {
   rspack2,
   webpack5,
   webpackWithIntegrity,
+  vite8,
   withPlugin,
   withServiceWorker,
 } from '../support/bundlers.js'
-import { chromium, engines } from '../support/engines.js'
+import { chromium, engines, olderEngines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
-import { changedChunk } from './integrity.js'
+import { changedChunk, integrityFaults } from './integrity.js'
 import { ALL_FAULTS, play, playOneLine } from './matrix.js'
-import { appliesTo, removeBuilds } from './runFault.js'
+import { appliesTo, removeBuilds, withRecover } from './runFault.js'
 import { oldShell } from './verdicts.js'
 
 afterAll(removeBuilds)
@@ -44,4 +45,22 @@ inEveryEngine(
         play(engine, changedChunk, { bundler: webpackWithIntegrity, base: '/' }))
     }),
   engines,
+)
+
+inEveryEngine(
+  (engine) =>
+    describe.concurrent('plays the faults about loading', () => {
+      const faults = [...commonFaults, ...furtherFaults, ...integrityFaults]
+      describe(vite8.name, () => {
+        for (const fault of faults)
+          if (appliesTo(fault, vite8, engine)) play(engine, fault, { bundler: vite8 })
+      })
+      describe('the one line', () => {
+        for (const fault of faults) {
+          const bundler = withRecover(fault)
+          if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler, library: 'React.lazy' })
+        }
+      })
+    }),
+  olderEngines,
 )

@@ -65,7 +65,13 @@ for (const engine of installed) {
   async function run(each) {
     const { fault, column, bundler } = each
     const patience = belay.includes(column) ? undefined : 10_000
-    const { problems } = await runFault(fault, { browser, library: column.library, bundler, patience })
+    const { problems } = await runFault(fault, {
+      browser,
+      engine,
+      library: column.library,
+      bundler,
+      patience,
+    })
     each.isRight = !problems.length
     if (problems.length && belay.includes(column))
       console.error(`${bundler.name}: ${fault.name}: ${problems}`)

@@ -1,6 +1,6 @@
 /** Sites as people really run them: with monitors, cookies, forms, and hosts that serve only some files. */
 import { faults } from '../support/site.js'
-import { check, chunk, deploy, PAGE, RELEASE_FILE, TEXTAREA, typeIn } from './scripts.js'
+import { check, chunk, deploy, once, PAGE, RELEASE_FILE, STYLESHEET, TEXTAREA, typeIn } from './scripts.js'
 
 const ADD_TRACE_HEADER = `{
   const original = fetch
@@ -142,7 +142,57 @@ const whichRelease = [
   },
 ]
 
+const NAVIGATION_ONLY = { prepare: (site) => site.fail(/orders/, faults.onlyToNavigation) }
+
+const untidyHosts = [
+  deploy('The host gives a deep link to a navigation alone: a deploy', false, {
+    ...NAVIGATION_ONLY,
+    path: 'orders/1',
+  }),
+  {
+    ...NAVIGATION_ONLY,
+    name: 'The same host, at an address that the tab was not loaded from: the reload is offered',
+    settings: { hasErrorFallback: true },
+    screens: ['error', 'Plain 2'],
+    reloads: 1,
+    async run(tools) {
+      await tools.tab.evaluate(() => history.replaceState(null, '', `/orders/1${location.search}`))
+      await deploy().run(tools)
+      await tools.press('Reload')
+      await tools.sees('Plain 2')
+    },
+  },
+  deploy('A script tag has no valid URL: a deploy', false, {
+    prepare: (site) => (site.moreHead = () => '<script src="https://%VITE_HOST%/s.js"></script>'),
+  }),
+  deploy('The base path has a space, an apostrophe and brackets: a deploy', false, {
+    site: { basePath: "/Ada's app (1)/" },
+  }),
+  once(
+    "The app's HTML comes once in a stylesheet's place",
+    'Styled',
+    STYLESHEET,
+    faults.page(200, '<!doctype html>'),
+    0,
+  ),
+  {
+    name: "A deploy changes only a stylesheet, and the host answers with the app's HTML",
+    screens: ['Styled 1'],
+    reloads: 1,
+    async run({ site, tab, open }) {
+      site.fail(
+        { test: (path) => tab.loads === 1 && STYLESHEET.test(path) },
+        faults.page(200, '<!doctype html>'),
+      )
+      // A tab that has been open for long has no room for more timings.
+      await tab.evaluate(() => performance.setResourceTimingBufferSize(0))
+      await open('Styled')
+    },
+  },
+]
+
 export const realSiteFaults = [
+  ...untidyHosts,
   assetHostOutage,
   ...fussyHosts,
   scriptsOnly,

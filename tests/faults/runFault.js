@@ -1,20 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { buildReleases, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
-import { firefox } from '../support/engines.js'
+import { firefox, oldChromium, olderEngines } from '../support/engines.js'
 import { AGENT, until } from '../support/remote.js'
 import { startSite } from '../support/site.js'
 
 export const APP = fileURLToPath(new URL('app', import.meta.url))
 
-export const urlOf = (site, settings) =>
-  `${site.url}?settings=${encodeURIComponent(JSON.stringify(settings))}`
+export const urlOf = (site, settings, path = '') =>
+  `${site.url}${path}?settings=${encodeURIComponent(JSON.stringify(settings))}`
 
-/** Some faults exist only where the browser itself loads modules. The two Firefoxes differ in nothing else. */
+/** Two versions of an engine differ only where the browser itself loads modules. */
+const ON_MODULES_ONLY = [firefox, ...olderEngines].map(({ name }) => name)
+
 export const appliesTo = ({ needs, notIn, onlyIn }, bundler, engine) =>
-  (engine.name !== firefox.name || bundler.has.includes('modules')) &&
-  notIn !== engine.name &&
-  (onlyIn ?? engine.name) === engine.name &&
+  (!ON_MODULES_ONLY.includes(engine.name) || bundler.has.includes('modules')) &&
+  !engine.name.startsWith(notIn) &&
+  engine.name.startsWith(onlyIn ?? '') &&
   (!needs || bundler.has.includes(needs))
 
 /** The one line. A fault's options for Belay's `lazy` become those of `recover`. */
@@ -41,7 +43,10 @@ export const removeBuilds = () =>
 const AFTERMATH = 600
 
 /** Plays one fault in a new tab on a new site, and tells what the user saw. */
-export async function runFault(fault, { browser, bundler, base, library = 'Belay', patience = 30_000 }) {
+export async function runFault(
+  fault,
+  { browser, bundler, base, library = 'Belay', patience = 30_000, engine },
+) {
   const isBelay = library === 'Belay' || bundler.has.includes('recover')
   const releases = (await buildOnce(bundler, base, fault)).folders
   const site = await startSite(releases[0], {
@@ -49,7 +54,7 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
     head: `${AGENT}<script>${fault.script ?? ''}</script>`,
   })
   fault.prepare?.(site, releases)
-  const tab = browser.open(urlOf(site, { library, ...fault.settings }))
+  const tab = browser.open(urlOf(site, { library, ...fault.settings }, fault.path))
   const outcomes = () =>
     tab.screens.filter((screen) => !['loading', 'home', ...(fault.ignores ?? [])].includes(screen))
   const waitFor = (isDone) =>
@@ -120,8 +125,11 @@ export async function runFault(fault, { browser, bundler, base, library = 'Belay
   const reloads = tab.loads - 1 - ownReloads
   if (`${outcomes()}` !== `${fault.screens}`) problems.push(`showed ${outcomes().join(', ') || 'nothing'}`)
   // Only a fetch can be dropped, and webpack's plugin makes none first.
+  // Nothing undoes a failed import in the older Chromium, except another URL for a chunk that stands alone.
   const needsNone =
-    fault.passes && bundler.has.includes(fault.settings?.options?.timeout ? 'plugin' : 'retries')
+    engine?.name !== oldChromium.name &&
+    fault.passes &&
+    bundler.has.includes(fault.settings?.options?.timeout ? 'plugin' : 'retries')
   if (reloads > (needsNone ? 0 : fault.reloads)) problems.push(`reloaded ${reloads} times`)
   return { problems, requests: site.requests }
 }

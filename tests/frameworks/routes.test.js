@@ -12,7 +12,7 @@ const scriptWith = (text) => ({
 })
 
 const expected =
-  /chunk|Failed to load|dynamically imported|did not (load|complete)|React error #(419|520)|preload/i
+  /chunk|Failed to load|dynamically imported|did not (load|complete)|React error #(419|422|520)|preload/i
 
 inChromium('Next.js', (open) => {
   const serve = served(NEXT_ROUTES, [1, 2])

@@ -102,6 +102,19 @@ inChromium('Module Federation', (open) => {
       expect(page.loads).toBeLessThanOrEqual(2)
     })
 
+    test.each([/manifest/, /remote\.js/])(
+      'makes no reload while %s answers 503, and one press then gives the part',
+      async (file) => {
+        let restore
+        const { page } = await openWidget(({ fail }) => void (restore = fail(file, faults.unavailable)))
+        await sees(page, 'did not load')
+        expect(page.loads).toBe(1)
+        restore()
+        await page.click('text=Try again')
+        await sees(page, 'Widget of release 1')
+      },
+    )
+
     test('reloads once for a deploy of the remote alone', async () => {
       const { page } = await openWidget(async (remote, tab) => {
         // The host now holds the old remote's entry.

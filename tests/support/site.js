@@ -49,6 +49,11 @@ export const faults = {
     response.writeHead(200, { ...headers, 'content-length': body.length })
     response.write(body.subarray(0, body.length / 2), () => setTimeout(() => response.destroy(), 30))
   },
+  /** As Cloudflare's Workers serve a deep link. */
+  onlyToNavigation: (response, { body, headers }) =>
+    response.req.headers['sec-fetch-mode'] === 'navigate'
+      ? send(response, 200, body, headers)
+      : send(response, 404),
   slow:
     (ms) =>
     (response, { body, headers }) =>
@@ -160,7 +165,9 @@ export async function startSite(folder, options = {}) {
     if (site.isAssetHostDown) return faults.dropped(response)
     if (!assetCookie) return handle(request, response)
     response.setHeader('access-control-allow-credentials', 'true')
-    if (request.headers.cookie?.includes(assetCookie)) return handle(request, response)
+    // Vite's link to a stylesheet sends none.
+    if (request.headers.cookie?.includes(assetCookie) || request.url.endsWith('.css'))
+      return handle(request, response)
     site.refusals++
     return send(response, 401, '', { 'access-control-allow-origin': request.headers.origin ?? '*' })
   }

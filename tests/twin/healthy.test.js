@@ -1,38 +1,14 @@
 /** Nothing fails. With the one line the site has to get the twin's requests, and the user the twin's result. */
-import { createHash } from 'node:crypto'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { rspack2, webpack5, withWebpackPlugin } from '../support/bundlers.js'
 import { send } from '../support/http.js'
 import { inChromium } from '../support/page.js'
-import { routeOf, visit } from './routes.js'
+import { HEADERS, logOf, routeOf, visit, withHeaders } from './routes.js'
 import { builtTwins, ON_VITE } from './twins.js'
 
-const withHeaders =
-  (more) =>
-  (response, { body, headers }) => {
-    const etag = `"${createHash('md5').update(body).digest('hex')}"`
-    const isKnown = more.etag && response.req.headers['if-none-match'] === etag
-    response.writeHead(isKnown ? 304 : 200, {
-      'content-type': headers['content-type'],
-      ...more,
-      ...(more.etag && { etag }),
-    })
-    response.end(isKnown ? undefined : body)
-  }
-
-const HEADERS = {
-  'immutable, with Vary: Origin': { 'cache-control': 'max-age=31536000, immutable', vary: 'Origin' },
-  'no-store': { 'cache-control': 'no-store' },
-  'no cache header': {},
-  'an ETag and max-age=0': { 'cache-control': 'max-age=0', etag: true },
-}
-
 const onWebpack = (twin) => ({ twin, line: withWebpackPlugin(twin, { recover: true }) })
-
-/** The names of a site's requests so far, without their hashes. */
-const logOf = (site) => site.requests.map((path) => path.replace(/-[\w-]{8}\./, '.')).sort()
 
 inChromium('a healthy page', (open) => {
   describe.each([

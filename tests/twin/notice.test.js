@@ -154,18 +154,18 @@ inEveryEngine((engine) => {
     })
 
     test.for([
-      ['the user has closed', 'not-waiting', () => document.getElementById('close').click()],
-      ['the user is leaving', 'leaving', () => void dispatchEvent(new Event('beforeunload'))],
-    ])('it does not come for a part that %s', async ([, reason, moveOn], context) => {
+      ['has closed the part', () => document.getElementById('close').click()],
+      ['is leaving', () => void dispatchEvent(new Event('beforeunload'))],
+    ])('it does not come for a user who %s', async ([, moveOn], context) => {
       const { site, tab, deploy, showsNone } = await start(context)
       deploy()
-      site.fail(HELP, faults.late(1000, faults.notFound), 1)
+      site.fail(HELP, faults.late(2000, faults.notFound), 1)
       await tab.click('help')
       await tab.evaluate(moveOn)
-      await context.expect
-        .poll(() => tab.evaluate(() => window[Symbol.for('belay')].events?.[0].reason))
-        .toBe(reason)
+      await context.expect.poll(() => site.count(/belay-release|^\/$/)).toBeGreaterThan(1)
+      await sleep(1000)
       await showsNone()
+      context.expect(tab.loads).toBe(1)
     })
 
     test.for(['own', 'none'])(

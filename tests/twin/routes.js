@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto'
+import { createHash, randomBytes } from 'node:crypto'
 import { HTML, PRELUDE, range } from './twins.js'
 
 /** An app with one lazy route, which has a stylesheet and `count` more scripts. Each is also imported alone, which keeps it a chunk. */
@@ -31,3 +31,26 @@ export async function visit(page, timeout) {
   })
   return screen.getAttribute('data-screen')
 }
+
+export const withHeaders =
+  (more) =>
+  (response, { body, headers }) => {
+    const etag = `"${createHash('md5').update(body).digest('hex')}"`
+    const isKnown = more.etag && response.req.headers['if-none-match'] === etag
+    response.writeHead(isKnown ? 304 : 200, {
+      'content-type': headers['content-type'],
+      ...more,
+      ...(more.etag && { etag }),
+    })
+    response.end(isKnown ? undefined : body)
+  }
+
+export const HEADERS = {
+  'immutable, with Vary: Origin': { 'cache-control': 'max-age=31536000, immutable', vary: 'Origin' },
+  'no-store': { 'cache-control': 'no-store' },
+  'no cache header': {},
+  'an ETag and max-age=0': { 'cache-control': 'max-age=0', etag: true },
+}
+
+/** The names of a site's requests so far, without their hashes. */
+export const logOf = (site) => site.requests.map((path) => path.replace(/-[\w-]{8}\./, '.')).sort()

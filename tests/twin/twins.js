@@ -19,26 +19,31 @@ export function projectWith(files, home = join(import.meta.dirname, '..')) {
 }
 
 /** Builds both before the suite's tests. `app` is a folder, or the files of one. */
-export function builtTwins(app, { count = 1, bundlers = ON_VITE } = {}) {
+export function builtTwins(app, { count = 1, bundlers = ON_VITE, base = '/', home } = {}) {
   const twins = { releases: {} }
   beforeAll(async () => {
-    const root = typeof app === 'string' ? app : projectWith(app)
+    const root = typeof app === 'string' ? app : projectWith(app, home)
     const removers = root === app ? [] : [() => rmSync(root, { recursive: true })]
     for (const [side, bundler] of Object.entries(bundlers)) {
-      const { folders, remove } = await buildReleases(bundler, root, count, '/')
+      const { folders, remove } = await buildReleases(bundler, root, count, base)
       twins.releases[side] = folders
       removers.push(remove)
     }
     return () => removers.forEach((remove) => remove())
   })
 
+  twins.serve = async (side, siteOptions, whenFinished = onTestFinished) => {
+    const site = await startSite(twins.releases[side][0], siteOptions)
+    whenFinished(site.close)
+    return site
+  }
+
   /** Plays the same on a site of each, at the same time, and gives both results. */
-  twins.onBoth = async (siteOptions, play, whenFinished = onTestFinished) => {
-    const results = Object.entries(twins.releases).map(async ([side, releases]) => {
-      const site = await startSite(releases[0], siteOptions)
-      whenFinished(site.close)
-      return [side, await play(site, releases)]
-    })
+  twins.onBoth = async (siteOptions, play, whenFinished) => {
+    const results = Object.entries(twins.releases).map(async ([side, releases]) => [
+      side,
+      await play(await twins.serve(side, siteOptions, whenFinished), releases),
+    ])
     return Object.fromEntries(await Promise.all(results))
   }
   return twins

@@ -7,6 +7,9 @@ export type Chunk = Rollup.OutputChunk
 export const chunksOf = (bundle: Bundle): Chunk[] =>
   Object.values(bundle).filter((file) => file.type === 'chunk')
 
+/** Until the chunks are rendered, both Rollup and Rolldown have a placeholder such as `!~{001}~` for a hash. */
+export const hasHash = (unfinishedName: string): boolean => unfinishedName.includes('!~{')
+
 /** As in Vite's ids. */
 export const normalizePath = (path: string): string => path.replaceAll('\\', '/')
 

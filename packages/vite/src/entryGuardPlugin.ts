@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import type { Plugin } from 'vite'
-import { withGuard } from '../../../plugin-common/guardHtml'
+import { filesRunBy, markTags, withGuard } from '../../../plugin-common/guardHtml'
 import { checkGuardOptions, type EntryGuardOptions } from '../../../plugin-common/options'
 import { entryGuardScript } from '../../react/src/entry-guard/script'
 import { importGraph, isAppForBrowser, type Bundle } from './bundle'
@@ -13,30 +13,22 @@ export function entryGuardHash(options: EntryGuardOptions = {}): string {
   return `'sha256-${createHash('sha256').update(entryGuardScript(options)).digest('base64')}'`
 }
 
-/** The tags as Vite writes them, up to their URL. */
-const ENTRY_TAG =
-  /(<script (?:async )?type="module" crossorigin|<link rel="stylesheet" crossorigin)( \w+="([^"]+)")/g
-
 /** Marks the stylesheets, and the scripts that start the app. Vite may give their imports tags of their own. */
 function markEntry(html: string, bundle: Bundle) {
-  const fileNames = Object.keys(bundle)
   const scriptsOf = importGraph(bundle)
-  const fileAt = (url: string) => {
-    const path = decodeURI(url).replace(/[?#].*/, '')
-    return fileNames.find((name) => path.endsWith(`/${name}`)) ?? ''
-  }
   const importsOf = (name: string) => [...scriptsOf(name)].slice(1)
-  const imported = new Set([...html.matchAll(ENTRY_TAG)].flatMap(([, , , url]) => importsOf(fileAt(url!))))
+  const named = filesRunBy(html, Object.keys(bundle))
+  const imported = named.flatMap(importsOf)
 
-  return html.replace(ENTRY_TAG, (tag, start: string, source: string, url: string) => {
-    const name = fileAt(url)
-    const file = bundle[name]
-    const isPolyfill =
-      file?.type === 'chunk' && file.moduleIds.length && file.moduleIds.every((id) => id.startsWith('\0'))
-    if (!file || isPolyfill || imported.has(name)) return tag
-    const paths = importsOf(name).map((path) => encodeURI(posix.relative(posix.dirname(name), path)))
-    return `${start} data-belay="${['', ...paths].join(' ')}"${source}`
-  })
+  function startsApp(name: string) {
+    const file = bundle[name]!
+    if (file.type === 'asset') return name.endsWith('.css')
+    const isPolyfill = file.moduleIds.length && file.moduleIds.every((id) => id.startsWith('\0'))
+    return !isPolyfill && !imported.includes(name)
+  }
+  return markTags(html, named.filter(startsApp), (name) =>
+    importsOf(name).map((path) => posix.relative(posix.dirname(name), path)),
+  )
 }
 
 export const entryGuardPlugin = (options: EntryGuardOptions): Plugin => ({

@@ -45,8 +45,9 @@ export function helperPlugin(): Plugin {
     renderChunk: {
       order: 'pre',
       filter: { code: '__VITE_PRELOAD__' },
-      handler() {
-        return isHooked ? null : this.error(CANNOT_HOOK)
+      handler(code) {
+        // Before 5.3, Vite's marker is a string.
+        return isHooked && !code.includes('"__VITE_PRELOAD__"') ? null : this.error(CANNOT_HOOK)
       },
     },
   }

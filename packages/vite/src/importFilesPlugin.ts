@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { init, parse } from 'es-module-lexer'
 import { MagicString } from 'magic-string'
 import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
-import { importGraph, isModule, isProtected } from './bundle'
+import { hasHash, importGraph, isModule, isProtected } from './bundle'
 import { edited } from './edit'
 import type { ReportOf } from './report'
 
@@ -75,7 +75,8 @@ export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
         const scripts = needed.filter((each) => !running.has(each) && !mayBeDropped(chunks[each]!))
         const paths = JSON.stringify(scripts.map((script) => relativeTo(fileName, script)))
         const isMapped = (hasThen && !isChain) || scripts[0] !== name
-        const fields = `from: import.meta.url, scripts: ${paths}, ${isMapped ? 'isMapped: true, ' : ''}preload: `
+        const flags = (isMapped ? 'isMapped: true, ' : '') + (hasHash(name) ? '' : 'isUnhashed: true, ')
+        const fields = `from: import.meta.url, scripts: ${paths}, ${flags}preload: `
         if (isChain) result.appendLeft(importEnd, ', { chain: (belayImport) => belayImport')
         result.prependRight(start, isChain ? fields : `{ ${fields}`).appendLeft(end, ' }')
       }

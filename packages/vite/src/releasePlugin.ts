@@ -4,7 +4,7 @@ import { init } from 'es-module-lexer'
 import { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import type { ReleaseFile } from '../../react/src/plugin/seam'
-import { chunksOf, isModule, isProtected, type Bundle, type Chunk } from './bundle'
+import { chunksOf, hasHash, isModule, isProtected, type Bundle, type Chunk } from './bundle'
 import { edited } from './edit'
 import type { ReportOf } from './report'
 
@@ -12,9 +12,6 @@ export const RELEASE_FILE = 'belay-release.json'
 
 /** As long as an id, so that source maps stay right. */
 const ID_PLACEHOLDER = '__BELAY_RELEASE_ID__'
-
-/** Until the chunks are rendered, both Rollup and Rolldown have a placeholder such as `!~{001}~` for a hash. */
-const hasHash = (unfinishedName: string) => unfinishedName.includes('!~{')
 
 /** The statement is the same in every release but for the entry's own name, so it renames no file. */
 function announcement(fileName: string) {

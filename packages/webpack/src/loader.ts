@@ -4,7 +4,7 @@ import { parse } from 'acorn'
 import type { Program } from 'estree'
 import type { LoaderContext } from 'webpack'
 import { findLazyImports } from '../../../plugin-common/lazyImports'
-import { lazyRedirect, redirect } from '../../../plugin-common/redirect'
+import { lazyRedirect, mayUseLazy, redirect } from '../../../plugin-common/redirect'
 import { OWN_RELOADING } from '../../../plugin-common/summary'
 import type { Findings } from './report'
 
@@ -14,7 +14,7 @@ interface LoaderOptions {
 }
 
 export default function loader(this: LoaderContext<LoaderOptions>, source: string, inputMap?: string): void {
-  if (!/\blazy\b/.test(source)) return this.callback(null, source, inputMap)
+  if (!mayUseLazy(source)) return this.callback(null, source, inputMap)
   // In the module's own record, which the persistent cache keeps.
   const note = (belay: Findings) => Object.assign(this._module!.buildInfo!, { belay })
 

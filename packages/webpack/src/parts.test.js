@@ -1,22 +1,25 @@
 import { expect, test, vi } from 'vitest'
-import { markEntry } from './entryGuard'
+import { markTags } from '../../../plugin-common/guardHtml'
 import loader from './loader'
 
 // The guard's text is made by the build.
-vi.mock('../../../plugin-common/guardHtml', () => ({}))
+vi.mock('../../react/src/entry-guard/script', () => ({}))
 
-const ENTRY_FILES = ['js/main.1234.js', 'main.css?v=1']
+const ENTRY_FILES = ['js/main.1234.js', 'main.css', "it's mine.js"]
 
 test.each([
   ['<script defer src="/app/js/main.1234.js"></script>', true],
   ['<script src=https://cdn.example/js/main.1234.js?x></script>', true],
   ["<link href='main.css' rel=stylesheet>", true],
+  ['<script src="/my%20app/it&#39;s%20mine.js"></script>', true],
+  [`<script src="/my app/it's mine.js"></script>`, true],
+  ['<script src="/100%/other.js"></script>', false],
   ['<script src="/js/other-main.1234.js"></script>', false],
   ['<script nomodule src="/js/main.1234.js"></script>', false],
   ['<link rel="preload" href="/js/main.1234.js">', false],
   ['<!-- <script src="/js/main.1234.js"></script> -->', false],
 ])("%s is the entry's: %s", (html, isMarked) => {
-  expect(markEntry(html, ENTRY_FILES)).toBe(isMarked ? html.replace(' ', ' data-belay="" ') : html)
+  expect(markTags(html, ENTRY_FILES)).toBe(isMarked ? html.replace(' ', ' data-belay="" ') : html)
 })
 
 /** The loader's result for a file, and what it has noted for the build's report. */

@@ -1,3 +1,3 @@
 import { createElement as h, useId } from 'react'
 
-export default () => h('p', { 'data-screen': `part ${useId()}` }, 'Fetching your orders…')
+export default () => h('p', { 'data-screen': `part ${useId()}` }, 'Fetching your orders...')

@@ -4,7 +4,8 @@ import { textOf, type ErrorShape } from '../internal/causes'
 /** The file that an error names. Firefox may name a dependency of the one asked for, and WebKit names none. */
 export function urlInError(error: unknown): string {
   const { request, message } = Object(error) as ErrorShape
-  return textOf(request) || (/https?:\/\/[^\s"')]+/.exec(textOf(message))?.[0] ?? '')
+  // A URL may have an apostrophe or a bracket in it, and a message may put those around it.
+  return textOf(request) || (/https?:\/\/[^\s"]*[^\s"'),]/.exec(textOf(message))?.[0] ?? '')
 }
 
 /** `() => import('…')` and nothing more, bare or inside Vite's preload helper. */
@@ -14,7 +15,7 @@ const PLAIN_IMPORT =
 /** For a loader in the app's own code. The plugins' `lazy` does without, since the build has listed its imports. */
 export function guessesFrom(loader: object) {
   /** The path in its first `import()`, without its leading dots. */
-  const importedPath = () => /import\(["'`][./]*([^"'`]+)/.exec(`${loader}`)?.[1]
+  const importedPath = () => /import\((["'`])[./]*(.+?)\1/.exec(`${loader}`)?.[2]
   return {
     /** For WebKit, which names no file: a build's chunks usually lie beside its entry script. */
     url() {
@@ -22,8 +23,11 @@ export function guessesFrom(loader: object) {
       const path = importedPath()
       return entry && path ? new URL(path, entry.src).href : undefined
     },
+    /** With a hash in its name, a file that lies at the guessed URL can be no other. */
+    isSure: (url: string) => /[-.][\w-]{8,}\.m?js$/.test(url),
     /** Whether importing `url` gives exactly what the loader would: not a dependency, and not before a `.then`. */
     isPlainImportOf: (url: string) =>
-      PLAIN_IMPORT.test(`${loader}`.replace(/\s/g, '')) && `/${url}`.endsWith(`/${importedPath()}`),
+      PLAIN_IMPORT.test(`${loader}`.replace(/\s/g, '')) &&
+      `/${url}`.endsWith(`/${encodeURI(`${importedPath()}`)}`),
   }
 }

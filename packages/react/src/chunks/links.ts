@@ -1,9 +1,12 @@
 /** The links by which a bundler loads a chunk's dependencies and stylesheets. An import's error names one at most. */
-import { listen } from '../internal/environment'
+import { hasDom, listen } from '../internal/environment'
+import { noop } from '../internal/noop'
 import { tryTo } from '../internal/tryTo'
 import { failedFiles } from './failedFiles'
 
 const VITE_LINK = 'link[crossorigin=""]:is([rel=modulepreload],[href$=".css"])'
+
+export const isHtml = (timing?: object): boolean => /html/.test(Object(timing).contentType)
 
 const failedStylesheets = /* @__PURE__ */ new Set<HTMLLinkElement>()
 
@@ -15,12 +18,39 @@ export interface Mishaps {
   isUnparsable?: boolean
 }
 
+/** Chromium fires `load` for a stylesheet that is HTML. Only its timing tells, and the page's list of those may be full. */
+function failHtmlStylesheets(isWatched: (link: HTMLLinkElement) => unknown) {
+  const timings: PerformanceEntry[] = []
+  const observer = tryTo(() => new PerformanceObserver((list) => timings.push(...list.getEntries())))
+  function onLoad(event: Event) {
+    const link = event.target as HTMLLinkElement
+    timings.push(...(observer?.takeRecords() ?? []))
+    if (
+      !link.sheet ||
+      !isWatched(link) ||
+      !timings.some((timing) => timing.name === link.href && isHtml(timing))
+    )
+      return
+    event.stopImmediatePropagation()
+    link.dispatchEvent(new Event('error'))
+  }
+  observer?.observe({ entryTypes: ['resource'] })
+  // A `load` does not reach the window.
+  document.addEventListener('load', onLoad, true)
+  return () => {
+    observer?.disconnect()
+    document.removeEventListener('load', onLoad, true)
+  }
+}
+
 /** Notes what happens to `files` and to Vite's links. Returns a cancel function. */
 export function watchLinks(files: Set<string>, mishaps: Mishaps): () => void {
+  if (!hasDom()) return noop
+  const isWatched = (link: HTMLLinkElement) => files.has(link.href) || link.matches?.(VITE_LINK)
   function note(event: Event) {
     const link = event.target as HTMLLinkElement
-    if (files.has((globalThis.document?.currentScript as HTMLScriptElement)?.src)) mishaps.isUnparsable = true
-    if (!files.has(link.href) && !link.matches?.(VITE_LINK)) return
+    if (files.has((document.currentScript as HTMLScriptElement)?.src)) mishaps.isUnparsable = true
+    if (!isWatched(link)) return
     // A link also fails when an `@import` in it does, although its own rules apply.
     if (tryTo(() => link.sheet!.cssRules.length)) {
       event.stopImmediatePropagation()
@@ -31,7 +61,8 @@ export function watchLinks(files: Set<string>, mishaps: Mishaps): () => void {
     failedFiles.add(link.href)
     if (link.rel === 'stylesheet') failedStylesheets.add(link)
   }
-  return listen('error', note, true)
+  const stops = [listen('error', note, true), failHtmlStylesheets(isWatched)]
+  return () => stops.forEach((stop) => stop())
 }
 
 /** Puts a copy in a link's place once that has loaded. */

@@ -5,17 +5,19 @@ import { after } from '../internal/timers'
 /** How long a server may take to begin its answer, once something has failed. */
 export const DEADLINE = 5000
 
+/** An import sends the cookies that the page's script does. */
+export const hasCookiesFor = (url: string): boolean =>
+  !!globalThis.document?.querySelector(
+    `[crossorigin=use-credentials][src^="${new URL(url, location.href).origin}/"]`,
+  )
+
 /** An answer's head, if it comes in time. A caller that passes a `signal` keeps the clock itself. */
 export async function ask(url: string, init: RequestInit): Promise<Response | undefined> {
   const controller = new AbortController()
   const stopClock = after(DEADLINE, () => controller.abort())
   getTab().submit?.ownRequests.push(url)
   try {
-    // An import sends the cookies that the page's script does.
-    const hasCookies = globalThis.document?.querySelector(
-      `[crossorigin=use-credentials][src^="${new URL(url, location.href).origin}/"]`,
-    )
-    const credentials = hasCookies ? 'include' : 'same-origin'
+    const credentials = hasCookiesFor(url) ? 'include' : 'same-origin'
     // Without `keepalive`, Firefox queues the request behind a stylesheet that has stalled.
     return await fetch(url, { credentials, keepalive: true, signal: controller.signal, ...init })
   } catch {

@@ -1,8 +1,8 @@
 /**
  * One try of an import.
  *
- *     first try    import()
- *     later tries  fetch the failed files past the cache  →  what the host says of each  →  import()
+ *     first try    preload, if the engine needs that  →  import()
+ *     later tries  fetch the failed files past the cache  →  what the host says of each  →  the same again
  */
 import { after } from '../internal/timers'
 import { timeoutError } from '../slot/retryOptions'
@@ -27,6 +27,8 @@ export interface ImportSite<Module> {
   isImportOf?(url: string): boolean
   /** Is there in the few cases in which even the first try begins with a fetch. */
   fetchFirst?(): Promise<FileAnswer[]>
+  /** Is there if a failed import could not be undone. It rejects if a file does not come. */
+  preload?(): Promise<unknown>
 }
 
 /** The clock starts once those in `first` have settled. */
@@ -67,20 +69,19 @@ export function triesAt<Module>(site: ImportSite<Module>, tries: Tries) {
   }
 
   async function importOnce() {
-    const stopWatching = watchLinks(site.files, mishaps)
     try {
       return await site.call(tries)
     } catch (error) {
-      const url = urlInError(error)
-      const alias = site.isImportOf?.(url) && importUnderAlias(url, !!site.suspects?.includes(url))
+      // WebKit names no file.
+      const named = urlInError(error)
+      const url = (named ? [named] : (site.suspects ?? [])).find((each) => site.isImportOf?.(each))
+      const alias = url && isChunkLoadError(error) && importUnderAlias(url, !!site.suspects?.includes(url))
       if (!alias) throw error
       const module = await alias.catch((aliasError) =>
         Promise.reject(isChunkLoadError(aliasError) ? error : aliasError),
       )
       await restoreStylesheets(new Set([...site.files, ...(site.suspects ?? [])]))
       return module as Module
-    } finally {
-      stopWatching()
     }
   }
 
@@ -93,7 +94,9 @@ export function triesAt<Module>(site: ImportSite<Module>, tries: Tries) {
       throw failure?.error ?? new TypeError(`Failed to load chunk ${missing.url}`)
     if (site.suspects?.length && hasIntegrityRules()) await enforceIntegrityLinks()
 
-    await withinTimeout(importOnce().then(accept), timeout, tries.imports)
+    const stopWatching = watchLinks(site.files, mishaps)
+    const importing = site.preload?.().then(importOnce) ?? importOnce()
+    await withinTimeout(importing.finally(stopWatching).then(accept), timeout, tries.imports)
     site.suspects?.forEach((url) => site.files.has(url) && failedFiles.delete(url))
   }
 

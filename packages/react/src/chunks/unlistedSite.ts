@@ -46,11 +46,15 @@ export function unlistedSite<Module>(
       const { suspects = [] } = site
       const stillFailing = suspects.filter((url) => failedFiles.has(url))
       // Its own files are back. So it may need one that failed for another import, which Vite asks for only once.
-      const others = suspects.length && !stillFailing.length ? failedFiles : stillFailing
+      // Or, where the error names none, one whose link failed only after the import had.
+      const areBack = suspects.length && !stillFailing.length
+      const others = areBack ? [...failedFiles, ...(named ? [] : files)] : stillFailing
       return [...new Set([...failedLinks, own ?? '', ...others])].filter(Boolean)
     },
 
-    isImportOf: (url) => files.has(url) && !!guesses?.isPlainImportOf(url),
+    // A file that is only guessed has to have been found by a fetch.
+    isImportOf: (url) =>
+      !!guesses?.isPlainImportOf(url) && (files.has(url) || (guesses.isSure(url) && !failedFiles.has(url))),
   }
   return site
 }

@@ -5,6 +5,8 @@
  * the guard looks after the scripts that the server sent, from the page's origin and from `origins`.
  */
 import { emit, type HoldReason } from '../chunks/events'
+import { isHtml } from '../chunks/links'
+import { attributeIn, startPageOf, tagsIn, toUrl } from '../release/html'
 import { leaveReloadedEvent } from '../reload/reloadedEvent'
 import { nameOf } from '../tab/controls'
 import type { EntryGuardOptions } from './script'
@@ -24,6 +26,8 @@ const MARKED_SCRIPT = 'script[data-belay]'
 const nativeFetch = fetch
 
 const loadedTags = new WeakSet<object>()
+/** The host has answered for these with HTML. */
+const htmlTags = new WeakSet<object>()
 let hasLostImport = false
 /** Names the control that the user has last entered something in. */
 let control: string | undefined
@@ -34,7 +38,6 @@ const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
 const listen = (type: string, listener: (event: Event) => unknown) =>
   document.addEventListener(type, listener, true)
 const all = (selector: string) => [...document.querySelectorAll<Tag>(selector)]
-const toUrl = (path: string, base: string | URL = document.baseURI) => new URL(path, base)
 const urlOf = (tag: Tag) => tag.src || tag.href || ''
 const isMarked = () => all(MARKED_SCRIPT).length > 0
 const reload = () => location.reload()
@@ -46,7 +49,7 @@ const sentTags = new Promise<Tag[]>((resolve) =>
       all('script,[rel=modulepreload]:not([as])').filter(
         (tag) =>
           !!tag.async === tag.hasAttribute('async') &&
-          (!urlOf(tag) || [location.origin, ...origins].includes(toUrl(urlOf(tag)).origin)),
+          (!urlOf(tag) || [location.origin, ...origins].includes(`${toUrl(urlOf(tag))?.origin}`)),
       ),
     ),
   ),
@@ -100,7 +103,7 @@ async function refetch(url: string | URL, tag?: Tag) {
   )
   const isFile =
     response.type === 'opaque' || (response.ok && !/html/.test(`${response.headers.get('content-type')}`))
-  return { isFile, text: await response.text() }
+  return { isFile, status: response.status, text: await response.text() }
 }
 
 /** Whether `attempt` succeeds in one of three tries. */
@@ -112,21 +115,26 @@ async function persist(attempt: () => Promise<unknown>) {
   return false
 }
 
-/** A minifier may drop an attribute's quotes, and an empty value. */
-const attributeIn = (tag: string, name: string) =>
-  new RegExp(`\\s(?:${name})=(?:"([^"]*)|'([^']*)|([^\\s>]*))`, 'i').exec(tag)?.slice(1).join('') ?? ''
-
-/** The files that the live HTML needs to start. No `DOMParser`, which a Trusted Types policy would refuse. */
+/** The files that the live HTML needs to start. */
 function filesIn(html: string, failed: Tag) {
-  const tags = html.replace(/<[!]--[^]*?-->/g, '').match(/<(script|link)\s[^>]*>/gi) ?? []
-  const folder = toUrl('.', toUrl(urlOf(failed))).href
-  return tags.flatMap((tag) => {
-    const path = attributeIn(tag, 'src|href').replace(/&amp;/g, '&')
-    const url = toUrl(path)
-    if (!isMarked()) return path && /^<s|modulepreload/i.test(tag) && url.href.startsWith(folder) ? url : []
+  const folder = `${toUrl('.', urlOf(failed))}`
+  return tagsIn(html).flatMap((tag) => {
+    const path = attributeIn(tag, 'src|href')
+    const url = path && toUrl(path)
+    if (!url) return []
+    if (!isMarked()) return /^<s|modulepreload/i.test(tag) && url.href.startsWith(folder) ? url : []
     const imports = attributeIn(tag, 'data-belay').split(' ').filter(Boolean)
-    return /\sdata-belay/.test(tag) ? [url, ...imports.map((name) => toUrl(name, url))] : []
+    return /\sdata-belay/.test(tag) ? [url, ...imports.map((name) => new URL(name, url))] : []
   })
+}
+
+/** Some hosts give the app to a navigation alone, and one has just brought this page. */
+async function liveFiles(failed: Tag) {
+  const { text, status } = await refetch(location.href)
+  const files = filesIn(text, failed)
+  return files.length || status !== 404
+    ? files
+    : filesIn((await refetch(startPageOf(urlOf(failed)))).text, failed)
 }
 
 /** Returns whether one more reload is allowed, and has been counted. Without storage it throws. */
@@ -147,8 +155,7 @@ async function rescue(failed: Tag, isNeeded = () => !hasStarted()) {
   let reason: HoldReason | undefined
   const isSettled = await persist(async () => {
     if (!isNeeded()) return true
-    const { text } = await refetch(location.href)
-    const files = await Promise.all(filesIn(text, failed).map((url) => refetch(url, failed)))
+    const files = await Promise.all((await liveFiles(failed)).map((url) => refetch(url, failed)))
     if (!files.length || files.some(({ isFile }) => !isFile) || !isNeeded()) return false
     reason = control ? 'input' : 'limit'
     if (control || !countReload()) return false
@@ -214,7 +221,19 @@ async function onRejection({ reason }: PromiseRejectionEvent) {
 }
 
 listen('input', ({ target }) => (control = nameOf(target as Element)))
-listen('load', ({ target }) => loadedTags.add(target!))
+listen('load', (event) => {
+  const tag = event.target as Tag
+  if (tag.matches('link[data-belay]') && isHtml(performance.getEntriesByName(tag.href)[0]))
+    rescueStylesheet(tag)
+  if (!htmlTags.has(tag)) loadedTags.add(tag)
+})
+// A classic script fires `load` even if it is HTML.
+addEventListener('error', ({ message }) => {
+  const tag = document.currentScript as Tag | null
+  if (!tag?.src || !/'<'/.test(message)) return
+  htmlTags.add(tag)
+  onFailure(tag)
+})
 listen('error', (event) => {
   const tag = event.target as Tag
   if (tag.matches('link[data-belay]')) rescueStylesheet(tag)

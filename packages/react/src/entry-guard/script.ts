@@ -27,10 +27,10 @@ function toOrigins(origins: unknown) {
   throw new BelayError("Set origins to a list of addresses, such as ['https://cdn.example.com'].")
 }
 
-/** JSON that is safe in an inline script and in an HTML template, whatever the page's encoding. */
+/** JSON that is safe in an inline script and in a template or under `envsubst`, whatever the page's encoding. */
 const toLiteral = (value: unknown) =>
   JSON.stringify(value).replace(
-    /[^ -~]|[<&%]/g,
+    /[^ -~]|[<&%$]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 

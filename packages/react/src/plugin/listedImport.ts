@@ -1,12 +1,13 @@
 /** An import whose files Vite's build has listed. */
-import { failedFiles, type FileAnswer } from '../chunks/failedFiles'
+import { needsPreload } from '../chunks/engines'
+import { failedFiles } from '../chunks/failedFiles'
 import { importWithTries } from '../chunks/importer'
-import { isOldFirefox } from '../chunks/keptFailures'
 import { loadsOnTab, type FailedTry } from '../chunks/load'
 import type { ImportSite } from '../chunks/tryImport'
 import { noop } from '../internal/noop'
 import { hasWorker } from '../tab/serviceWorker'
-import { download, downloadOrRehearse, isHostUp } from './download'
+import { download, isHostUp } from './download'
+import { preloadAll } from './preload'
 import { optionsFor, protect } from './protect'
 import type { Settings } from './seam'
 
@@ -28,8 +29,8 @@ function blame(files: string[]) {
   return [failed, stillNeeded(files)].find(({ length }) => length) ?? files
 }
 
-async function downloadAll(files: string[], fetchOne: (url: string) => Promise<FileAnswer>) {
-  const answers = await Promise.all(stillNeeded(files).map(fetchOne))
+async function downloadAll(files: string[], timeout?: number) {
+  const answers = await Promise.all(stillNeeded(files).map((url) => download(url, timeout)))
   answers.forEach(({ url, state }) => state === 'there' && arrived.add(url))
   return answers
 }
@@ -49,12 +50,19 @@ async function reword({ error, askHost }: FailedTry, keepsMessages?: boolean) {
   return isBelays ? new TypeError(`Failed to fetch dynamically imported module: ${first.url}`) : error
 }
 
-/** `own` is the file whose module `call` gives as it is, if there is one. */
+interface Known {
+  /** The file whose module the import gives as it is, if there is one. */
+  own?: string
+  isUnhashed?: boolean
+  /** Loads the import's stylesheets alone. */
+  loadStyles?(): Promise<unknown>
+}
+
 export function importListed<Module>(
   urls: string[],
   call: () => Promise<Module>,
   settings: Settings,
-  own?: string,
+  { own, isUnhashed, loadStyles }: Known,
 ): Promise<Module> {
   const files = [...new Set(urls)].filter((url) => url.startsWith('http'))
   const { load } = loadsOnTab()
@@ -69,21 +77,22 @@ export function importListed<Module>(
       return module
     },
   }
-  const fetchFirst = (fetchOne: typeof download) => () => downloadAll(files, (url) => fetchOne(url, timeout))
+  const fetchFirst = () => downloadAll(files, timeout)
 
   function start() {
     const failed = files.filter((url) => failedFiles.has(url))
     if (failed.length) site.suspects = failed
     // A service worker may route a `fetch` otherwise than an import, and have only the import's answer.
-    if (!hasWorker() && (timeout || isOldFirefox()))
-      site.fetchFirst = fetchFirst(isOldFirefox() ? downloadOrRehearse : download)
+    if (timeout && !hasWorker()) site.fetchFirst = fetchFirst
+    // WebKit keeps a preloaded file even over a reload, so only one that can never change is safe.
+    if (needsPreload() && !isUnhashed) site.preload = () => preloadAll(stillNeeded(files), loadStyles)
     return protect(site, load, settings, (failure) => reword(failure, settings.keepsMessages))
   }
 
   /** The same tries, with nothing after the fetch. */
   function downloadOnly() {
     const { attempts, backoff } = optionsFor(load, settings)
-    const fetching = { ...site, fetchFirst: fetchFirst(download), call: async () => {} }
+    const fetching = { ...site, fetchFirst, call: async () => {} }
     return importWithTries(fetching, { options: { attempts, backoff } }, noop)
   }
 

@@ -3,8 +3,8 @@ import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { listen } from '../internal/environment'
 import { getTab, type ReloadOffer } from '../internal/tab'
+import { after } from '../internal/timers'
 import { reloadForUser } from '../reload/gate'
-import { whenAtRest } from '../slot/signs'
 import type { Slot } from '../slot/slot'
 import { createNoticeBox } from './noticeBox'
 import type { NoticeOptions } from './seam'
@@ -30,7 +30,7 @@ export function installNotice(texts: NoticeOptions): void {
 
   function open(offer: ReloadOffer, slot?: Slot) {
     missing.push(slot)
-    whenAtRest(TIME_FOR_FALLBACK, function show() {
+    after(TIME_FOR_FALLBACK, function show() {
       if (tab.offersOnScreen || !isNeeded()) close()
       else if (!box?.isConnected) box = document.body.appendChild(createNoticeBox(offer, texts, close))
     })

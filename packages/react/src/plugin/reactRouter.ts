@@ -31,7 +31,7 @@ export function importRoute(route: ManifestRoute, url: string, matchRoutes: Matc
     const paths = [url, ...(route.imports ?? []), ...(route.css ?? [])]
     const files = paths.map((path) => new URL(path, location.href).href)
     const call = () => import(/* @vite-ignore */ url)
-    load = routeImport(() => importListed(files, call, settings, files[0]), navigation)
+    load = routeImport(() => importListed(files, call, settings, { own: files[0] }), navigation)
     importsByUrl.set(url, load)
   }
 

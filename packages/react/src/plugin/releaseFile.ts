@@ -2,6 +2,7 @@
 import { ask, DEADLINE, stateOf } from '../chunks/request'
 import { within } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
+import { toUrl } from '../release/html'
 import { mayHostBeUp, uncached } from '../release/probe'
 import { isInVersionFolder, stemOf } from '../release/scripts'
 import type { LiveRelease, ReleaseSource } from '../release/source'
@@ -32,8 +33,8 @@ function runningEntries() {
   const around = belayEntries.flatMap((entry) => {
     // An entry that was inlined into the page has the page's address, and no folder.
     const path = entry.url?.replace(/[?#].*/, '') ?? ''
-    const root = path.slice(0, -encodeURI(entry.name).length)
-    return path.endsWith(`/${encodeURI(entry.name)}`) && import.meta.url.startsWith(root)
+    const root = path.split('/').slice(0, -entry.name.split('/').length).join('/') + '/'
+    return toUrl(entry.name, root)?.href === path && import.meta.url.startsWith(root)
       ? { ...entry, root }
       : []
   })

@@ -43,6 +43,8 @@ export interface ImportFiles {
   preload?: string[]
   /** The import gives something else than the module of the first script, so that no other URL can stand in for it. */
   isMapped?: boolean
+  /** Its files keep their names from release to release. */
+  isUnhashed?: boolean
   /** Adds each `.then` that the bundler had put inside its helper, so that those see only the last try. */
   chain?(importing: Promise<unknown>): Promise<unknown>
 }

@@ -50,7 +50,9 @@ export function preloadWithTries(
   const files = [...listed.scripts, ...paths].map((path) => new URL(path, listed.from).href)
   const loadStyled = () => restoreStylesheets(new Set(files)).then(load)
   const call = () => preload(loadStyled, listed.preload, importerUrl)
-  return chain(importListed(files, call, settings, listed.isMapped ? undefined : files[0])).catch((error) =>
+  const loadStyles = () => preload(async () => {}, listed.preload?.filter(isStylesheet), importerUrl)
+  const own = listed.isMapped ? undefined : files[0]
+  return chain(importListed(files, call, settings, { ...listed, own, loadStyles })).catch((error) =>
     onFailure(error, () => chain(load())),
   )
 }

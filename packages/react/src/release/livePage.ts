@@ -1,15 +1,16 @@
 import { DEADLINE, stateOf } from '../chunks/request'
 import { within } from '../internal/timers'
+import { startPageOf } from './html'
 import { askForPage, isGone } from './probe'
 import { folderOf, ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
 
 /** What the page's address returns now. */
 export type LivePage =
-  | { kind: 'down' | 'redirected' }
+  | { kind: 'down' | 'redirected'; status?: number }
   /** A page that is not the app, with a status of success: a maintenance page, a portal or a login. */
-  | { kind: 'foreign' }
+  | { kind: 'foreign'; status?: number }
   /** `scripts` are the app's own that it names, and `newScripts` those of them that this tab does not have. */
-  | { kind: 'app'; scripts: string[]; newScripts: string[] }
+  | { kind: 'app'; scripts: string[]; newScripts: string[]; isUnproved?: boolean }
 
 /** With no script to know the app by, any page has to count as the app. */
 export const ANY_PAGE: LivePage = { kind: 'app', scripts: [], newScripts: [] }
@@ -36,17 +37,25 @@ async function lookAt(address: string, redirect: RequestRedirect, entries: strin
   const named = await within(DEADLINE, response.text().then(scriptsIn))
   if (!named) return { kind: 'down' }
   const scripts = await appScriptsOf(named, own, entries)
-  if (!scripts.length) return { kind: response.ok ? 'foreign' : 'down' }
+  if (!scripts.length) return { kind: response.ok ? 'foreign' : 'down', status: response.status }
   return { kind: 'app', scripts, newScripts: scripts.filter((script) => !onPage.includes(script)) }
 }
 
 const withoutHash = (url: string) => url.split('#')[0]!
+
+/** Some hosts give the app to a navigation alone. That is proved only for the path from which this tab was loaded. */
+async function lookAtStartPage(loadedFrom: string, entries: string[]): Promise<LivePage> {
+  const start = await lookAt(startPageOf(ownOf(scriptsOnPage())[0]!), 'follow', entries)
+  const isUnproved = new URL(loadedFrom).pathname !== location.pathname
+  return start.kind === 'app' ? { ...start, isUnproved } : { kind: 'down' }
+}
 
 /** Asks for the page's own address. That may use up a single-use link or renew a login, so it is a last resort. */
 export async function lookAtLivePage(redirect: RequestRedirect, entries: string[] = []): Promise<LivePage> {
   const address = location.href
   const live = await lookAt(address, redirect, entries)
   const loadedFrom = performance.getEntriesByType?.('navigation')[0]?.name ?? address
+  if (live.kind === 'down' && live.status === 404) return lookAtStartPage(loadedFrom, entries)
   const isPartlyNew =
     live.kind === 'app' && live.newScripts.length > 0 && live.newScripts.length < live.scripts.length
   if (!isPartlyNew || entries.length || withoutHash(loadedFrom) === withoutHash(address)) return live

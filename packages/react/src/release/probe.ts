@@ -16,8 +16,8 @@ export const askForPage = (address: string, redirect: RequestRedirect): Promise<
     headers: { accept: 'text/html' },
   })
 
-/** Chromium may reject a refused `fetch` before it fires the event that says why. */
-const VIOLATION_LAG = 100
+/** A request that a policy refuses may fail before the event comes that says why. */
+export const VIOLATION_LAG = 100
 
 /** Whether a request that got no answer was refused by a Content Security Policy. */
 export async function orForbidden<Result>(request: () => Promise<Result>): Promise<Result | 'forbidden'> {
@@ -33,6 +33,8 @@ export async function orForbidden<Result>(request: () => Promise<Result>): Promi
 export const mayHostBeUp = async (url: string): Promise<boolean> =>
   !!(await orForbidden(() => ask(url, { cache: 'no-store', mode: 'no-cors' })))
 
+export const pageNonce = (): string => document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
+
 /**
  * Whether the browser itself can load a file that no `fetch` gets. A link is not wrapped by a monitor, sends the
  * cookies that an asset host may want, and needs neither CORS headers nor a place in `connect-src`. The file is not run,
@@ -40,15 +42,21 @@ export const mayHostBeUp = async (url: string): Promise<boolean> =>
  *
  * Firefox tells a link that it has loaded even when the host is down, so ask `mayHostBeUp` first.
  */
-export function loadsByLink(url: string, as: 'script' | 'style', deadline = DEADLINE): Promise<unknown> {
+function loadsByLink(url: string) {
   const link = document.createElement('link')
-  const nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
   const loading = new Promise((onload, onerror) =>
     document.head.append(
-      Object.assign(link, { rel: 'preload', as, href: uncached(url), nonce, onload, onerror }),
+      Object.assign(link, {
+        rel: 'preload',
+        as: 'script',
+        href: uncached(url),
+        nonce: pageNonce(),
+        onload,
+        onerror,
+      }),
     ),
   )
-  return within(deadline, loading).finally(() => link.remove())
+  return within(DEADLINE, loading).finally(() => link.remove())
 }
 
 /** What the host has of a script now, whatever the cache says. */
@@ -56,7 +64,7 @@ async function scriptStateOf(url: string) {
   const state = stateOf(await ask(url, { cache: 'no-cache' }))
   if (state !== 'blocked' && state !== 'refused') return state
   if (state === 'blocked' && !(await mayHostBeUp(url))) return 'down'
-  return (await loadsByLink(url, 'script')) ? 'there' : 'gone'
+  return (await loadsByLink(url)) ? 'there' : 'gone'
 }
 
 export const isGone = async (script: string): Promise<boolean> => (await scriptStateOf(script)) === 'gone'

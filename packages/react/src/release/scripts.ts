@@ -2,12 +2,14 @@
  * Every guess that Belay makes from the text of a URL or of HTML. They are for sites with no release file, where a
  * release is known by its scripts, and the app's own have to be told from a third party's.
  */
+import { attributeIn, tagsIn, toUrl } from './html'
 
 /** A query marks a version, as in `?v=2`, or is noise, such as a nonce. */
-function withoutNoise(url: string) {
-  const { origin, pathname, search } = new URL(url, document.baseURI)
-  const version = /^\?\w+$|[?&](v|id|dpl)=[^&]*/.exec(search)?.[0] ?? ''
-  return origin + pathname + version.replace('&', '?')
+function withoutNoise(path: string) {
+  const url = path && toUrl(path)
+  if (!url || !/^http/.test(url.protocol)) return []
+  const version = /^\?\w+$|[?&](v|id|dpl)=[^&]*/.exec(url.search)?.[0] ?? ''
+  return url.origin + url.pathname + version.replace('&', '?')
 }
 
 export const folderOf = (url: string): string => url.replace(/[^/?]*(\?.*)?$/, '')
@@ -29,23 +31,17 @@ export const scriptsOnPage = (): string[] =>
     ...document.querySelectorAll<HTMLScriptElement & HTMLLinkElement>(
       'script[src],link[rel=modulepreload],astro-island',
     ),
-  ]
-    .map((element) => withoutNoise(element.src || element.href || `${element.getAttribute('component-url')}`))
-    .filter((url) => /^http/.test(url))
+  ].flatMap((tag) => withoutNoise(tag.src || tag.href || tag.getAttribute('component-url') || ''))
 
 /** Those that lie beside the code that is running, or else on its host, or else on the page's. */
 export function ownOf(scripts: string[]): string[] {
-  const running = /https?:\/\/[^\s)]+/.exec(`${new Error().stack}`)?.[0] ?? location.href
+  const running = /https?:\/\/\S+/.exec(`${new Error().stack}`)?.[0] ?? location.href
   const onHostOf = (url: string) => scripts.filter((script) => script.startsWith(`${new URL(url).origin}/`))
   const beside = scripts.filter((script) => folderOf(script) === folderOf(running))
   return [beside, onHostOf(running)].find(({ length }) => length) ?? onHostOf(location.href)
 }
 
-const SCRIPT_IN_HTML =
-  /<!--[^]*?-->|<(?:script[^>]*?\ssrc|link(?=[^>]*modulepreload)[^>]*?\shref|astro-island[^>]*?\scomponent-url)=["']?([^"'\s>]+)/gi
-
-/** No `DOMParser`, which a Trusted Types policy would refuse. */
 export const scriptsIn = (html: string): string[] =>
-  [...html.matchAll(SCRIPT_IN_HTML)].flatMap(([, url]) =>
-    url ? withoutNoise(url.replace(/&amp;/g, '&')) : [],
+  tagsIn(html).flatMap((tag) =>
+    withoutNoise(attributeIn(tag, /modulepreload/.test(tag) ? 'href' : 'src|component-url')),
   )

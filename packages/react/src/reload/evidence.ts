@@ -24,7 +24,7 @@ const lookAtPage = /* @__PURE__ */ sharedCheck(async (entries: string[]) => {
   // One script is enough to show that the asset host is up. New ones may not have been uploaded yet.
   const scripts =
     live.kind !== 'app' ? [] : live.newScripts.length ? live.newScripts : live.scripts.slice(0, 1)
-  return { page: { kind: live.kind, doScriptsLoad: await allLoad(scripts) }, release: compareScripts(live) }
+  return { page: { ...live, doScriptsLoad: await allLoad(scripts) }, release: compareScripts(live) }
 })
 
 /** Some hosts answer 403 for a file that they lack. */
@@ -65,9 +65,12 @@ export async function gatherEvidence(
   return { ...found, page, release: byApp ? { ...byApp, entries: release.entries } : release }
 }
 
+/** With `isUnproved`, the site is well, but there is no telling whether the page's address would load. */
+export type LastCheck = { verdict: Verdict; isUnproved?: boolean }
+
 /** The last check before a reload: the verdict with a look at the page's address that came after `order`. */
-export async function judgeWithPage(evidence: Evidence, order: number): Promise<Verdict> {
+export async function judgeWithPage(evidence: Evidence, order: number): Promise<LastCheck> {
   const { release } = evidence
   const { page } = await lookAtPage(order, release.kind === 'other' ? release.entries : [])
-  return judge({ ...evidence, page })
+  return { verdict: judge({ ...evidence, page }), isUnproved: 'isUnproved' in page && page.isUnproved }
 }

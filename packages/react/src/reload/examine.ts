@@ -46,7 +46,7 @@ export async function examine(load: FailedLoad, options: GateOptions): Promise<F
 
   async function check(since: number) {
     const last = await judgeWithPage(evidence, since)
-    if (last.kind !== verdict.kind) callSafely(onVerdict, { ...last, error })
+    if (last.verdict.kind !== verdict.kind) callSafely(onVerdict, { ...last.verdict, error })
     return last
   }
   // A page that has only just loaded would come back as it is.

@@ -8,6 +8,7 @@ import { askForPage, orForbidden } from '../release/probe'
 import { activate, installNewWorker } from '../tab/serviceWorker'
 import { untilSubmitsAreAnswered } from '../tab/submits'
 import { allowanceFor } from './allowance'
+import type { LastCheck } from './evidence'
 import { findHold, findWork, type Hold } from './holds'
 import type { FailedLoad, GateOptions } from './options'
 import { leaveReloadedEvent } from './reloadedEvent'
@@ -17,7 +18,7 @@ import { reloadHelps, type Verdict } from './verdict'
 export interface Finding {
   verdict: Verdict
   /** Is there if a reload would help. It checks the page's address, by a look that came after `order`, and judges again. */
-  check?(order: number): Promise<Verdict>
+  check?(order: number): Promise<LastCheck>
   /** There is no evidence, so events have no verdict. */
   isBlind?: boolean
   /** The load's tries were ended for it. */
@@ -80,12 +81,14 @@ export async function reloadByBelay(load: FailedLoad, finding: Finding, options:
   }
   await untilSubmitsAreAnswered()
   const worker = await installNewWorker()
-  verdict = await finding.check!(Date.now() - enteredAt > BRIEF ? nextInOrder() : order)
+  const last = await finding.check!(Date.now() - enteredAt > BRIEF ? nextInOrder() : order)
+  verdict = last.verdict
   if (!reloadHelps(verdict)) return stay()
 
   // Again, because the user may have typed or moved on meanwhile.
   hold = await findHold(load, options)
-  if (hold || isOverLimit() || !allowance().spend(true)) return stay(hold ?? { reason: 'limit' })
+  if (hold || last.isUnproved || isOverLimit() || !allowance().spend(true))
+    return stay(hold ?? { reason: 'limit' })
   const event: RecoveryEvent = { type: 'reloaded', ...about() }
   const own = (lastReload = { order: nextInOrder(), reload, madeAt: Date.now() })
   leaveReloadedEvent(event)

@@ -6,11 +6,11 @@ import { checkAmount } from '../internal/BelayError'
 import { isOnline } from '../internal/environment'
 import { SEAM } from '../internal/seam'
 import { askApp } from '../release/liveRelease'
+import type { LastCheck } from './evidence'
 import { examine, lookEarly } from './examine'
 import { watchTab } from './holds'
 import type { FailedLoad, ReloadOptions } from './options'
 import { recoverLoad, type Examine } from './recovery'
-import type { Verdict } from './verdict'
 
 /** The answer of each `shouldReload` that is being asked, or has said yes. It serves all the loads that fail together. */
 const vetoes = /* @__PURE__ */ new Map<unknown, Promise<boolean>>()
@@ -53,9 +53,10 @@ function withRecovery(
 /** Options for `lazy` that reload the page on any failure. Most apps want `reloadOnChunkError`. */
 export function reloadOnError(options: ReloadOptions = {}): LazyOptions {
   // `navigator.onLine` can be wrongly false, so a request has the last word.
-  const check = async (): Promise<Verdict> => ({
-    kind: isOnline() || (await ask(location.href, { cache: 'no-store' })) ? 'gone' : 'down',
-  })
+  async function check(): Promise<LastCheck> {
+    const isUp = isOnline() || (await ask(location.href, { cache: 'no-store' }))
+    return { verdict: { kind: isUp ? 'gone' : 'down' } }
+  }
   return withRecovery(options, async () => ({ verdict: { kind: 'gone' }, check, isBlind: true }))
 }
 

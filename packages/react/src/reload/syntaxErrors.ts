@@ -8,7 +8,7 @@ export const isSyntaxError = (error: unknown): boolean =>
   someCause(error, ({ name }) => name === 'SyntaxError')
 
 /** Chromium and Firefox, older Firefox, and WebKit. */
-const MISSING_EXPORT = /provide an export named|import not found|binding name .* not found/
+const MISSING_EXPORT = /provide an export named|import not found|binding name '/
 
 /** Where file names have no hash, a new chunk may ask an old one for an export that it lacks. */
 export const isMissingExport = (error: unknown): boolean =>

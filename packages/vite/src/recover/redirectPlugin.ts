@@ -4,7 +4,7 @@ import type { Program } from 'estree'
 import type { Plugin } from 'vite'
 import { isAppFile } from '../../../../plugin-common/belayReact'
 import { findLazyImports } from '../../../../plugin-common/lazyImports'
-import { lazyRedirect, redirect, type Redirect } from '../../../../plugin-common/redirect'
+import { lazyRedirect, mayUseLazy, redirect, type Redirect } from '../../../../plugin-common/redirect'
 import { isProtected, normalizePath, virtualModule } from '../bundle'
 import { edited } from '../edit'
 import { belayReactOf } from '../project'
@@ -42,8 +42,6 @@ const ROUTERS = ['createBrowserRouter', 'createHashRouter'].map((name): Redirect
 
 const LAZY = lazyRedirect(STAND_IN)
 
-const MAY_USE = /\blazy(Fn|RouteComponent)?\b|\bcreate(Browser|Hash)Router\b/
-
 export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
   name: 'belay:redirect',
   enforce: 'post',
@@ -60,7 +58,7 @@ export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
     },
     async handler(source, id) {
       const { config } = this.environment
-      if (!MAY_USE.test(source) || !isAppFile(id, belayReactOf(config))) return null
+      if (!mayUseLazy(source) || !isAppFile(id, belayReactOf(config))) return null
       const isClientBuild = config.command === 'build' && isProtected(this.environment)
       const program = this.parse(source) as Program
       const { code, used, aliases } = redirect(source, program, isClientBuild ? [LAZY, ...ROUTERS] : [LAZY])
