@@ -352,6 +352,9 @@ importers:
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@4.71.1)
+      '@rspack/core':
+        specifier: ^1.3.0 || ^2.0.0
+        version: 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
       acorn:
         specifier: ^8.19.2
         version: 8.19.2

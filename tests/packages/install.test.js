@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -7,11 +7,10 @@ import { expect, test, vi } from 'vitest'
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js'
 import { NODE_24 } from '../support/node-24.js'
 import { mustRun, run } from '../support/run.js'
+import { env, NAMES, packInto, ROOT, shell } from './user.js'
 
 vi.setConfig({ testTimeout: 900_000 })
 
-const ROOT = join(import.meta.dirname, '../..')
-const NAMES = readdirSync(join(ROOT, 'packages'))
 const OUTPUT = { app: 'function function page\n', others: 'QUERY ROUTE assets/old.js\n' }
 
 const manifestOf = (name) => JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json')))
@@ -28,20 +27,6 @@ const NEEDS = [
   '@types/react-dom',
   '@types/node',
 ]
-
-/** A user's shell: without what the package manager that runs these tests has put in the environment. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH|NODE_ENV)/.test(name)),
-  ),
-  PATH: process.env.PATH.split(':')
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(':'),
-}
-const shell =
-  (cwd) =>
-  (command, ...args) =>
-    mustRun(command, args, { cwd, env })
 
 function newProject(files, more) {
   const dependencies = { ...Object.fromEntries(NEEDS.map((name) => [name, devDependencies[name]])), ...more }
@@ -112,18 +97,6 @@ async function snapshot() {
     shell(repository)('git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args)
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Snapshot']]) await git(...args)
   return { url: `git+${pathToFileURL(repository)}`, commit: (await git('rev-parse', 'HEAD')).trim() }
-}
-
-async function packInto(project) {
-  for (const name of NAMES)
-    await shell(join(ROOT, 'packages', name))(
-      'npm',
-      'pack',
-      '--ignore-scripts',
-      '--pack-destination',
-      project,
-    )
-  return readdirSync(project).filter((file) => file.endsWith('.tgz'))
 }
 
 const ROUTER_TEST = {

@@ -40,6 +40,12 @@ test.each([
   expect(() => new BelayPlugin(options)).toThrow(sentence)
 })
 
+test('a browserslist that also names Node is still that of a page', async () => {
+  const change = (config) => ({ ...config, target: 'browserslist:chrome 120, node 20' })
+  const files = await filesOf(withWebpackPlugin(webpack5, RECOVER, change), appWith(APP))
+  expect(files[entryIn(files)]).toContain('belayTries')
+})
+
 test('without @belay/react, recover says to install it, and the rest works', async () => {
   const script = (options) => `
     const { BelayPlugin } = require('${require.resolve('@belay/webpack')}')

@@ -4,17 +4,17 @@ import {
   type DefaultError,
   type InfiniteData,
   type QueryKey,
-  type UseSuspenseInfiniteQueryOptions,
   type UseSuspenseInfiniteQueryResult,
 } from '@tanstack/react-query'
 
+/** The options are the hook's own, since their named type has had other parameters within version 5. */
 export type SuspenseInfiniteQueryProps<
   Page = unknown,
   Failure = DefaultError,
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = UseSuspenseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
+> = Parameters<typeof useSuspenseInfiniteQuery<Page, Failure, Data, Key, PageParam>>[0] & {
   children: (query: UseSuspenseInfiniteQueryResult<Data, Failure>) => ReactNode
 }
 

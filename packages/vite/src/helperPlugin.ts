@@ -9,7 +9,7 @@ const HELPER = '\0vite/preload-helper.js'
 const EXPORT = 'export const __vitePreload ='
 const DISPATCH = 'window.dispatchEvent('
 
-const CANNOT_HOOK =
+export const CANNOT_HOOK =
   'cannot hook into the preload helper of this version of Vite. Use Vite 5.4 to 8, or update @belay/vite.'
 
 /** A function and not a value, so that it does not matter which of two chunks that import each other runs first. */
@@ -45,9 +45,8 @@ export function helperPlugin(): Plugin {
     renderChunk: {
       order: 'pre',
       filter: { code: '__VITE_PRELOAD__' },
-      handler(code) {
-        // Before 5.3, Vite's marker is a string.
-        return isHooked && !code.includes('"__VITE_PRELOAD__"') ? null : this.error(CANNOT_HOOK)
+      handler() {
+        return isHooked ? null : this.error(CANNOT_HOOK)
       },
     },
   }

@@ -5,6 +5,7 @@ import { MagicString } from 'magic-string'
 import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
 import { hasHash, importGraph, isModule, isProtected } from './bundle'
 import { edited } from './edit'
+import { CANNOT_HOOK } from './helperPlugin'
 import type { ReportOf } from './report'
 
 /** Vite leaves this as the second argument of its helper, and puts its own list there when the chunks have their names. */
@@ -49,6 +50,8 @@ export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
     async handler(code, chunk, { format }, { chunks }) {
       await init()
       if (format !== 'es') return null
+      // Before Vite 5.3, the marker is a string.
+      if (code.includes('"__VITE_PRELOAD__"')) this.error(CANNOT_HOOK)
       const { config } = this.environment
       const { fileName } = chunk
       const report = reportOf(this.environment)

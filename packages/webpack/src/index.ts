@@ -11,7 +11,14 @@ const ownFile = (name: string) => fileURLToPath(new URL(name, import.meta.url))
 
 function isForPage({ options: { externalsPresets, output, target } }: Compiler) {
   const isWorker = output.chunkLoading === 'import-scripts' || /worker|worklet/.test(`${target}`)
-  return !!externalsPresets.web && !externalsPresets.node && !isWorker
+  // A browserslist may name Node too. Electron has its files at hand.
+  return !!externalsPresets.web && !externalsPresets.electron && !externalsPresets.nwjs && !isWorker
+}
+
+function isTooOld({ webpack }: Compiler) {
+  const { version = '4', rspackVersion } = Object(webpack)
+  const [major = 0, minor = 0] = `${rspackVersion ?? version}`.split('.').map(Number)
+  return major * 1000 + minor < (rspackVersion ? 1003 : 5027)
 }
 
 function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
@@ -50,7 +57,8 @@ export class BelayPlugin {
   apply(bundlersCompiler: object): void {
     // Rspack's has the same hooks, under types of its own.
     const compiler = bundlersCompiler as Compiler
-    if (!compiler.webpack) throw new Error(`${NAME}: this bundler is too old. Use webpack 5 or Rspack.`)
+    if (isTooOld(compiler))
+      throw new Error(`${NAME}: this bundler is too old. Use webpack 5.27 or Rspack 1.3, or later.`)
     // By then the config has its defaults.
     compiler.hooks.afterEnvironment.tap(NAME, () => isForPage(compiler) && this.#protect(compiler))
   }
