@@ -1,6 +1,6 @@
 /** Finds the imports of a file that `recover` looks after, for the count at the end of a build. */
 import type { Node, Program } from 'estree'
-import { nameOf } from './redirect'
+import { nameOf, redirect, type Redirect } from './redirect'
 import { walk } from './walk'
 
 /** What an import is the loader of. */
@@ -59,4 +59,14 @@ export function findLazyImports(program: Program, aliases: Map<unknown, string>)
       },
     })
   return [...found.values()]
+}
+
+/** Redirects a file, and finds its loaders. It gives nothing for generated code that is nested too deeply to be walked. */
+export function redirectAndCount(source: string, program: Program, redirects: Redirect[]) {
+  try {
+    const redirected = redirect(source, program, redirects)
+    return { ...redirected, lazyImports: findLazyImports(program, redirected.aliases) }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+  }
 }

@@ -2,7 +2,7 @@ import { parseAst } from 'rollup/parseAst'
 import { describe, expect, test } from 'vitest'
 import { findLazyImports } from './lazyImports'
 import { toJson } from './options'
-import { lazyRedirect, redirect } from './redirect'
+import { lazyRedirect, mayUseLazy, redirect } from './redirect'
 import { summarize } from './summary'
 
 const asModule = (code) => `data:text/javascript,${encodeURIComponent(code).replaceAll("'", '%27')}`
@@ -70,4 +70,15 @@ test('the last line tells the two kinds of protection apart', () => {
 
 test('an option of Infinity reaches the page as a number', () => {
   expect(JSON.parse(toJson({ attempts: Infinity })).attempts).toBeGreaterThan(1e15)
+})
+
+test.each([
+  ["import { lazy } from 'react'", true],
+  ["export{lazy}from'react'", true],
+  ["import { createHashRouter } from 'react-router-dom'", true],
+  ["export default [{ lazy: () => import('./a') }]", true],
+  ["export default ['lazy', 'react']", false],
+  ["import { useState } from 'react'", false],
+])('%s may use lazy, and so is parsed: %s', (source, isParsed) => {
+  expect(mayUseLazy(source)).toBe(isParsed)
 })

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Compiler } from 'webpack'
@@ -21,6 +22,15 @@ function isTooOld({ webpack }: Compiler) {
   return major * 1000 + minor < (rspackVersion ? 1003 : 5027)
 }
 
+/** Rspack calls a loader across threads, which costs more than reading the file. A virtual one cannot be read. */
+function mayNameLazy(path: string) {
+  try {
+    return /lazy/i.test(readFileSync(path, 'latin1'))
+  } catch {
+    return true
+  }
+}
+
 function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
   const belay = findBelayReact(compiler.context)
   checkCanRecover(NAME, belay)
@@ -30,7 +40,8 @@ function redirectLazy(compiler: Compiler, recover: CommonOptions['recover']) {
   compiler.options.module.rules.push({
     enforce: 'post',
     test: /\.[cm]?[jt]sx?$/,
-    include: (path) => isAppFile(path, belay),
+    // In watch mode a file may gain the word, and Rspack would not ask again.
+    include: (path) => isAppFile(path, belay) && (compiler.watchMode || mayNameLazy(path)),
     // A script's text or its URL is no module.
     dependency: { not: ['url'] },
     resourceQuery: { not: [/\b(raw|url|inline)\b/] },

@@ -3,8 +3,8 @@ import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { parse } from 'acorn'
 import type { Program } from 'estree'
 import type { LoaderContext } from 'webpack'
-import { findLazyImports } from '../../../plugin-common/lazyImports'
-import { lazyRedirect, mayUseLazy, redirect } from '../../../plugin-common/redirect'
+import { redirectAndCount } from '../../../plugin-common/lazyImports'
+import { lazyRedirect, mayUseLazy } from '../../../plugin-common/redirect'
 import { OWN_RELOADING } from '../../../plugin-common/summary'
 import type { Findings } from './report'
 
@@ -13,27 +13,32 @@ interface LoaderOptions {
   standIn: string
 }
 
+function tryToParse(source: string) {
+  try {
+    return parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program
+  } catch {
+    return undefined
+  }
+}
+
 export default function loader(this: LoaderContext<LoaderOptions>, source: string, inputMap?: string): void {
   if (!mayUseLazy(source)) return this.callback(null, source, inputMap)
   // In the module's own record, which the persistent cache keeps.
   const note = (belay: Findings) => Object.assign(this._module!.buildInfo!, { belay })
 
-  let program: Program
-  try {
-    program = parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program
-  } catch {
+  const program = tryToParse(source)
+  const standIn = this.utils.contextify(this.context, this.getOptions().standIn)
+  const result = program && redirectAndCount(source, program, [lazyRedirect(standIn)])
+  if (!result) {
     if (/from\s*["']react["']/.test(source)) note({ isUnreadable: true })
     return this.callback(null, source, inputMap)
   }
 
-  const standIn = this.utils.contextify(this.context, this.getOptions().standIn)
-  const { code, used, aliases } = redirect(source, program, [lazyRedirect(standIn)])
+  const { code, used, lazyImports } = result
   note({
     usesLazy: used.size > 0,
     hasOwnReloading: OWN_RELOADING.test(source),
-    lazyImports: findLazyImports(program, aliases).flatMap(({ specifier, owner }) =>
-      owner === 'lazy' ? specifier : [],
-    ),
+    lazyImports: lazyImports.flatMap(({ specifier, owner }) => (owner === 'lazy' ? specifier : [])),
   })
   if (!code.hasChanged()) return this.callback(null, source, inputMap)
   if (!this.sourceMap) return this.callback(null, code.toString())

@@ -45,7 +45,7 @@ test("the loader sends React's lazy to the stand-in, and notes what its loaders 
 })
 
 test.each([
-  ["import { lazy } from './own.js'; lazy()", { usesLazy: false }],
+  ["import { lazy } from './own.js'; lazy(() => import('./a.js'))", { usesLazy: false }],
   ["import { lazy } from 'react'; export default <p />", { isUnreadable: true }],
 ])('the loader leaves %s as it is', (source, findings) => {
   expect(load(source)).toMatchObject({ code: source, ...findings })

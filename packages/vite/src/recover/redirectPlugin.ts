@@ -1,10 +1,11 @@
 /** In the app's own files, sends React's `lazy` and React Router's data routers to Belay's stand-ins. */
-import { join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import type { Program } from 'estree'
 import type { Plugin } from 'vite'
 import { isAppFile } from '../../../../plugin-common/belayReact'
-import { findLazyImports } from '../../../../plugin-common/lazyImports'
-import { lazyRedirect, mayUseLazy, redirect, type Redirect } from '../../../../plugin-common/redirect'
+import { redirectAndCount } from '../../../../plugin-common/lazyImports'
+import { lazyRedirect, mayUseLazy, type Redirect } from '../../../../plugin-common/redirect'
 import { isProtected, normalizePath, virtualModule } from '../bundle'
 import { edited } from '../edit'
 import { belayReactOf } from '../project'
@@ -42,6 +43,12 @@ const ROUTERS = ['createBrowserRouter', 'createHashRouter'].map((name): Redirect
 
 const LAZY = lazyRedirect(STAND_IN)
 
+/** This spares a call into the bundler for each import that names its file in full. */
+function fileBeside(importer: string, specifier: string) {
+  const path = posix.join(posix.dirname(importer), specifier)
+  return /^\.\.?\/.*\.[jt]sx?$/.test(specifier) && existsSync(path) ? path : undefined
+}
+
 export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
   name: 'belay:redirect',
   enforce: 'post',
@@ -61,13 +68,18 @@ export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
       if (!mayUseLazy(source) || !isAppFile(id, belayReactOf(config))) return null
       const isClientBuild = config.command === 'build' && isProtected(this.environment)
       const program = this.parse(source) as Program
-      const { code, used, aliases } = redirect(source, program, isClientBuild ? [LAZY, ...ROUTERS] : [LAZY])
+      const result = redirectAndCount(source, program, isClientBuild ? [LAZY, ...ROUTERS] : [LAZY])
+      if (!result) {
+        reportOf(this.environment).unprotected.add(`any lazy in ${id}, which is nested too deeply`)
+        return null
+      }
+      const { code, used, lazyImports } = result
 
       if (isClientBuild) {
         const { owners, loaders } = reportOf(this.environment)
         used.forEach((name) => owners.add(name === 'lazy' ? 'lazy' : 'data-route'))
-        const noting = findLazyImports(program, aliases).map(async ({ specifier, owner }) => {
-          const target = (await this.resolve(specifier, id))?.id
+        const noting = lazyImports.map(async ({ specifier, owner }) => {
+          const target = fileBeside(id, specifier) ?? (await this.resolve(specifier, id))?.id
           if (target) loaders.set(target, [...(loaders.get(target) ?? []), owner])
         })
         await Promise.all(noting)
