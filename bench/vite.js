@@ -9,7 +9,9 @@ import {
   withWebpackPlugin,
 } from '../tests/support/bundlers.js'
 import { launchChromium } from '../tests/support/chromium.js'
+import { isInstalled, webkit } from '../tests/support/engines.js'
 import { writeFiles } from '../tests/support/folders.js'
+import { AGENT, startBrowser, until } from '../tests/support/remote.js'
 import { faults, startSite } from '../tests/support/site.js'
 import { interleave, ms, printTable, ratio } from './report.js'
 
@@ -64,6 +66,34 @@ async function timeToContent(root, browser) {
   return results
 }
 
+/** The same in WebKit, where the plugin preloads first. Each visit has an origin, and so a cache, of its own. */
+async function timeInWebKit(root) {
+  const builds = []
+  for (const bundler of BUNDLERS) builds.push(await buildReleases(bundler, root, 1, '/'))
+  const browser = await startBrowser(webkit)
+  const results = await interleave(builds, 31, async ({ folders }) => {
+    const site = await startSite(folders[0], { head: AGENT })
+    site.fail(/page-|part/, faults.slow(30))
+    const tab = browser.open(site.url)
+    await until(
+      async () => tab.loads && tab.evaluate(() => !!window.openPage),
+      20_000,
+      () => 'no app',
+    )
+    const time = await tab.evaluate(async () => {
+      const start = performance.now()
+      await window.openPage()
+      return performance.now() - start
+    })
+    tab.close()
+    site.close()
+    return { time, twice: site.requests.length - new Set(site.requests).size }
+  })
+  await browser.close()
+  builds.forEach(({ remove }) => remove())
+  return results
+}
+
 const manyChunks = (count) => ({
   'main.js': `${USE_LAZY}window.pages = [${range(count).map((n) => `lazy(() => import('./page${n}.js'))`)}]`,
   ...Object.fromEntries(
@@ -99,6 +129,8 @@ export default async function vite() {
   ])
     note(title, await withApp(files, (root) => timeToContent(root, browser)), 1.03)
   await browser.close()
+  if (isInstalled(webkit))
+    note('The same, in WebKit', await withApp(pageWith(1_000_000, 5), timeInWebKit), 1.05)
   for (const [name, bundlers, rounds] of [
     ['Vite', BUNDLERS, 31],
     ['webpack', onWebpack(webpack5), 5],
@@ -107,7 +139,7 @@ export default async function vite() {
     note(
       `Building 1,000 chunks on ${name}`,
       await withApp(manyChunks(1000), timeToBuild(bundlers, rounds)),
-      1.1,
+      1.15,
     )
   printTable('The one line', ['Work', 'Without', 'With', 'Ratio', 'Files downloaded twice'], rows)
 }

@@ -1,6 +1,7 @@
 /** An import whose files Vite's build has listed. */
 import { needsPreload } from '../chunks/engines'
 import { failedFiles } from '../chunks/failedFiles'
+import { urlInError } from '../chunks/guesses'
 import { importWithTries } from '../chunks/importer'
 import { loadsOnTab, type FailedTry } from '../chunks/load'
 import type { ImportSite } from '../chunks/tryImport'
@@ -23,7 +24,10 @@ function stillNeeded(files: string[]) {
   return files.filter((url) => failedFiles.has(url) || !(arrived.has(url) || onPage.includes(url)))
 }
 
-function blame(files: string[]) {
+function blame(files: string[], error: unknown) {
+  // The module may have run, and failed to get a file of its own, as the stand-in for a federated remote does.
+  const named = urlInError(error)
+  if (!files.includes(named) && performance.getEntriesByName(named).length) return [named]
   // With no failed link, it is a file that has no link. Failing that, a link has failed before Belay listened.
   const failed = files.filter((url) => failedFiles.has(url))
   return [failed, stillNeeded(files)].find(({ length }) => length) ?? files
@@ -69,7 +73,7 @@ export function importListed<Module>(
   const timeout = load?.options.timeout ?? settings.timeout
   const site: ImportSite<Module> = {
     files: new Set(files),
-    blame: () => blame(files),
+    blame: (error) => blame(files, error),
     isImportOf: (url) => url === own,
     async call() {
       const module = await call()
