@@ -50,6 +50,7 @@ export const releasePlugin = (reportOf: ReportOf): Plugin => ({
       if (!chunk.isEntry || format !== 'es') return null
       await init()
       if (!isModule(code, chunk)) return null
+      reportOf(this.environment).announced.add(chunk.fileName)
       // After a hashbang or a directive, which have to come first.
       const start = /^(#!.*\n|\s*(["'])use \w+\2;?)*/.exec(code)![0].length
       const statement = (start ? ';' : '') + announcement(chunk.fileName)
@@ -59,7 +60,9 @@ export const releasePlugin = (reportOf: ReportOf): Plugin => ({
 
   generateBundle({ format }, bundle) {
     const chunks = chunksOf(bundle)
-    const entries = chunks.filter(({ isEntry }) => isEntry)
+    // Module Federation's plugin has by now taken the flag from its own entries.
+    const { announced } = reportOf(this.environment)
+    const entries = chunks.filter((chunk) => chunk.isEntry || announced.has(chunk.preliminaryFileName))
     if (format !== 'es' || !entries.length) return
     const id = idOf(bundle)
     for (const entry of entries.filter(hasUnhashedName)) entry.code = entry.code.replace(ID_PLACEHOLDER, id)

@@ -17,6 +17,8 @@ export class Report {
   owners = new Set<Owner | 'framework-route'>()
   /** By the id of the module that is imported, what each of its imports is the loader of. */
   loaders = new Map<string, Owner[]>()
+  /** The entries that tell the page that they run, by their unfinished names. */
+  announced = new Set<string>()
   /** Each finishes the sentence "@belay/vite does not protect …". */
   unprotected = new Set<string>()
   warnings = new Set<string>()

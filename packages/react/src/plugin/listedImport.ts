@@ -1,7 +1,6 @@
 /** An import whose files Vite's build has listed. */
 import { needsPreload } from '../chunks/engines'
 import { failedFiles } from '../chunks/failedFiles'
-import { urlInError } from '../chunks/guesses'
 import { importWithTries } from '../chunks/importer'
 import { loadsOnTab, type FailedTry } from '../chunks/load'
 import type { ImportSite } from '../chunks/tryImport'
@@ -24,10 +23,7 @@ function stillNeeded(files: string[]) {
   return files.filter((url) => failedFiles.has(url) || !(arrived.has(url) || onPage.includes(url)))
 }
 
-function blame(files: string[], error: unknown) {
-  // The module may have run, and failed to get a file of its own, as the stand-in for a federated remote does.
-  const named = urlInError(error)
-  if (!files.includes(named) && performance.getEntriesByName(named).length) return [named]
+function blame(files: string[]) {
   // With no failed link, it is a file that has no link. Failing that, a link has failed before Belay listened.
   const failed = files.filter((url) => failedFiles.has(url))
   return [failed, stillNeeded(files)].find(({ length }) => length) ?? files
@@ -73,7 +69,7 @@ export function importListed<Module>(
   const timeout = load?.options.timeout ?? settings.timeout
   const site: ImportSite<Module> = {
     files: new Set(files),
-    blame: (error) => blame(files, error),
+    blame: () => blame(files),
     isImportOf: (url) => url === own,
     async call() {
       const module = await call()
