@@ -16,13 +16,25 @@ function markPlace(element: Element, keepsChildren?: boolean) {
     const level = levels.find(({ parent }) => parent.isConnected)
     if (!level || level.node.isConnected) return
     const { node, parent, before } = level
-    const index = before.indexOf(node)
+    const earlier = new Set(before.slice(0, before.indexOf(node)))
     const children = [...parent.children] as HTMLElement[]
-    const start = children.findLastIndex((child) => before.slice(0, index).includes(child)) + 1
+    const start = children.findLastIndex((child) => earlier.has(child)) + 1
     // Suspense hides content that is not ready with an inline style.
     const successor = children.slice(start).find(({ style }) => style.display !== 'none')
     return successor && (keepsChildren || !before.includes(successor)) ? successor : undefined
   }
+}
+
+/** The fallbacks that render in one task share a mark and its result, or many rows would each search all the others. */
+let shared: { focused: Element; find: ReturnType<typeof markPlace> } | undefined
+
+function markFocus(focused: Element) {
+  if (shared?.focused === focused) return shared.find
+  const find = markPlace(focused)
+  let found: [HTMLElement | undefined] | undefined
+  shared = { focused, find: () => (found ??= [find()])[0] }
+  Promise.resolve().then(() => (shared = undefined))
+  return shared.find
 }
 
 function focusContent(element: HTMLElement) {
@@ -36,7 +48,7 @@ function focusContent(element: HTMLElement) {
 function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
   // This runs in the fallback's first render, while the content that it replaces is still on the page.
   const focused = globalThis.document?.activeElement
-  let findReplacement = focused && !isFocusLost() ? markPlace(focused) : undefined
+  let findReplacement = focused && !isFocusLost() ? markFocus(focused) : undefined
 
   /** For a press of the button. */
   function noteFocus(button: Element, keepsChildren?: boolean) {
@@ -64,9 +76,9 @@ function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
 
   /** The fallback's ref. It takes the focus from the content that it replaces, or after a retry that has failed. */
   function takeFocus(fallback: HTMLElement | null) {
-    const isOwed = boundary.owesFocus || findReplacement?.()?.contains(fallback)
+    const isOwed = isFocusLost() && (boundary.owesFocus || findReplacement?.()?.contains(fallback))
     findReplacement = undefined
-    if (fallback && isOwed && isFocusLost()) focusContent(fallback.querySelector('button') ?? fallback)
+    if (fallback && isOwed) focusContent(fallback.querySelector('button') ?? fallback)
   }
 
   return { noteFocus, takeFocus }

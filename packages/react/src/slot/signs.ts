@@ -32,20 +32,32 @@ export function whenAtRest(ms: number, callback: () => void, hasRendered?: boole
 /** A retry button is pressed with a click, by keyboard too. This hears it before React does. */
 export const whenClicked = (callback: () => void): (() => void) => listen('click', () => callback(), true)
 
+/** What the current task has added to the page so far. All its throws share one observer. */
+let addedSoFar: (() => Node[]) | undefined
+
+function watchTask() {
+  const added: Node[] = []
+  const note = (records: MutationRecord[]) => records.forEach(({ addedNodes }) => added.push(...addedNodes))
+  const observer = new MutationObserver(note)
+  observer.observe(document, { childList: true, subtree: true })
+  Promise.resolve().then(() => {
+    note(observer.takeRecords())
+    observer.disconnect()
+    addedSoFar = undefined
+  })
+  return () => {
+    note(observer.takeRecords())
+    return added
+  }
+}
+
 /**
  * Notes what the current task goes on to add to the page, which is an error screen if React commits this very
  * render. The result tells whether all of that has gone again.
  */
 export function watchCommit(): () => boolean {
-  const added: Node[] = []
-  if (globalThis.document && typeof MutationObserver !== 'undefined') {
-    const note = (records: MutationRecord[]) => records.forEach(({ addedNodes }) => added.push(...addedNodes))
-    const observer = new MutationObserver(note)
-    observer.observe(document, { childList: true, subtree: true })
-    Promise.resolve().then(() => {
-      note(observer.takeRecords())
-      observer.disconnect()
-    })
-  }
-  return () => added.length > 0 && !added.some((node) => node.isConnected)
+  if (!globalThis.document || typeof MutationObserver === 'undefined') return () => false
+  const added = (addedSoFar ??= watchTask())()
+  const start = added.length
+  return () => added.length > start && added.findLastIndex((node) => node.isConnected) < start
 }
