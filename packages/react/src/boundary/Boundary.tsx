@@ -10,7 +10,7 @@ import { FallbackScope, type FallbackHost } from './FallbackScope'
 import { Observer, type ErrorBoundaryObserverProps } from './Observer'
 import { warnOfPeerProps } from './peerProps'
 import type { ErrorBoundaryProps, Fallback } from './props'
-import { createResetLimiter } from './resetLimiter'
+import { createResetLimiter, HEALTHY } from './resetLimiter'
 import { nearest, Scope } from './Scope'
 import { matches, type ShouldCatch } from './shouldCatch'
 
@@ -28,6 +28,8 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   declare escaping?: { thrown: unknown }
   declare private limiter?: ReturnType<typeof createResetLimiter>
   declare private failureCount?: number
+  /** When its children last came back on screen, if they have since the last reset. */
+  declare private backAt?: number
 
   reset = (): void => {
     if (this.mayReset()) this.resetNow()
@@ -80,6 +82,7 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
   override componentDidUpdate(before: Props, { failure }: State) {
     if (!failure) return
     this.escaping = undefined
+    if (!this.state.failure) this.backAt = Date.now()
     if (failure !== this.state.failure || sameItems(before.resetKeys, this.props.resetKeys)) return
     // The last of many changes may be the good one, so it is put off and not dropped.
     if (this.mayReset(() => this.resetNow())) this.resetNow()
@@ -120,13 +123,16 @@ export class Boundary extends Scope<Props, State> implements FallbackHost {
 
   private mayReset(runLate?: () => void) {
     const { failure } = this.state
-    return failure && !failure.isReset && (this.limiter ??= createResetLimiter())(runLate)
+    if (!failure || failure.isReset) return false
+    const wasHealthy = Date.now() - (this.backAt ?? Infinity) > HEALTHY
+    return (this.limiter ??= createResetLimiter())(!failure.isSettled && !wasHealthy, runLate)
   }
 
   private resetNow() {
     const { failure } = this.state
     if (!failure) return
     failure.isReset = true
+    this.backAt = undefined
     // Under a new stamp no failure is kept, so the loads that failed behind the shown error start over too.
     this.stamp = { isOfReset: true }
     this.listeners().forEach(({ onReset }) => callSafely(onReset))

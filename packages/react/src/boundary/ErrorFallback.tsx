@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react'
-import { textOf } from '../internal/causes'
+import { textIn } from '../internal/causes'
 import { useFallbackContent, type ErrorFallbackProps } from './useFallbackContent'
 import { useKeptFocus } from './useKeptFocus'
 
@@ -53,11 +53,13 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
   )
 }
 
-function Details({ error }: { error: Partial<Error> }) {
+function Details({ error }: { error: unknown }) {
   return (
     <details style={{ flex: '1 1 100%', minWidth: 0, fontSize: '.875em', overflowWrap: 'anywhere' }}>
-      <summary style={{ cursor: 'pointer' }}>{textOf(error.message) || 'Details'}</summary>
-      <pre style={{ margin: '.5em 0 0', whiteSpace: 'pre-wrap' }}>{textOf(error.stack) || 'No stack.'}</pre>
+      <summary style={{ cursor: 'pointer' }}>{textIn(error, 'message') || 'Details'}</summary>
+      <pre style={{ margin: '.5em 0 0', whiteSpace: 'pre-wrap' }}>
+        {textIn(error, 'stack') || 'No stack.'}
+      </pre>
     </details>
   )
 }

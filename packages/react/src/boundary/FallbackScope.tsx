@@ -1,5 +1,5 @@
 import { useContext, useEffect } from 'react'
-import { textOf } from '../internal/causes'
+import { textIn } from '../internal/causes'
 import { useLifetime } from '../internal/useLifetime'
 import { chainOf } from '../slot/place'
 import { DefaultsContext } from './defaults'
@@ -38,7 +38,7 @@ const CHANGE_OF_HOOKS = /^Rendered \w+ hooks|^Should have a queue|React error #3
 export class FallbackScope extends Scope<{ boundary: FallbackHost; failure: Failure }, State> {
   /** Two functions made by one factory look alike, but may differ in hooks. React then mounts the new one afresh. */
   static getDerivedStateFromError = (thrown: unknown): State =>
-    CHANGE_OF_HOOKS.test(textOf(Object(thrown).message)) ? {} : { escaping: { thrown } }
+    CHANGE_OF_HOOKS.test(textIn(thrown, 'message')) ? {} : { escaping: { thrown } }
 
   override state: State = {}
   declare isShown?: boolean
@@ -48,6 +48,10 @@ export class FallbackScope extends Scope<{ boundary: FallbackHost; failure: Fail
 
   announce = (): void =>
     chainOf<FallbackWatcher>(this).forEach(({ watchers }) => watchers?.forEach((watcher) => watcher()))
+
+  settle(): void {
+    this.props.failure.isSettled = true
+  }
 
   enter = (): (() => void) => {
     const leaveLoad = this.props.failure.load?.show(this)
@@ -84,7 +88,9 @@ function FallbackView({ scope }: { scope: FallbackScope }) {
   // Renders again when the default fallback changes.
   useContext(DefaultsContext)
   useLifetime(scope.enter)
+  // This comes after the effects of the fallback itself.
   useEffect(() => {
+    scope.settle()
     scope.announce()
     return scope.announce
   }, [scope])

@@ -1,4 +1,5 @@
 import { someCause, textOf } from '../internal/causes'
+import { tryTo } from '../internal/tryTo'
 import type { CaughtLoad } from '../slot/place'
 
 /** One error that reached a boundary. */
@@ -11,6 +12,8 @@ export interface Failure {
   error: Error
   /** It came through `setError` to a boundary with `keepChildren`. */
   keepsChildren?: boolean
+  /** Its fallback's effects have run. A reset before that is neither a person's nor a timer's. */
+  isSettled?: boolean
   /** A reset is on its way, so another would do nothing. */
   isReset?: boolean
   /** It came through `setError`, and has since been thrown or shown. */
@@ -24,7 +27,8 @@ export interface Failure {
 /** Stands in for a thrown primitive. */
 class ThrownValue extends Error {}
 
-export const thrownValueOf = (error: Error): unknown => (error instanceof ThrownValue ? error.cause : error)
+export const thrownValueOf = (error: Error): unknown =>
+  tryTo(() => error instanceof ThrownValue) ? error.cause : error
 
 export const toFailure = (thrown: unknown): Failure => ({
   thrown,
@@ -44,4 +48,6 @@ const isControlFlow = (error: Error) =>
 
 /** What no boundary may catch. */
 export const mustPassThrough = (error: Error): boolean =>
-  (process.env.NODE_ENV !== 'production' && 'isMisplacedHook' in error) || isControlFlow(error)
+  (process.env.NODE_ENV !== 'production' &&
+    someCause(error, ({ isMisplacedHook }) => !!isMisplacedHook, 1)) ||
+  isControlFlow(error)

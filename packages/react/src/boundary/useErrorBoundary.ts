@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { misplaced } from '../internal/BelayError'
 import { report } from '../internal/callSafely'
+import { textIn } from '../internal/causes'
 import { useLifetime } from '../internal/useLifetime'
 import { chainOf } from '../slot/place'
 import { Boundary } from './Boundary'
@@ -39,7 +40,11 @@ export const nearestBoundaryOrFallback = (scope: Scope | null): Boundary | Fallb
 function createControls(scope: Scope | null, throwInRender: (failure?: Failure) => void) {
   const boundary = nearestBoundaryOrFallback(scope)
   if (!(boundary instanceof Boundary)) {
-    throw misplaced('useErrorBoundary', 'in the children of an <ErrorBoundary>')
+    const advice =
+      process.env.NODE_ENV !== 'production' && boundary
+        ? '. In a fallback, call useErrorBoundaryFallbackProps'
+        : ''
+    throw misplaced('useErrorBoundary', `in the children of an <ErrorBoundary>${advice}`)
   }
   let isGone = false
   let watchForm: ReturnType<typeof createFormKeeper> | undefined
@@ -78,7 +83,7 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
       const keepForm = (watchForm ??= createFormKeeper())(args)
       function fail(error: unknown) {
         keepForm()
-        if ((error as Error | undefined)?.name === 'AbortError') return
+        if (textIn(error, 'name') === 'AbortError') return
         if (isGone) report(error)
         else setError(error)
       }

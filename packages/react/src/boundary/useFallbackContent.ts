@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import { textOf } from '../internal/causes'
+import { textIn } from '../internal/causes'
 import { hasDom } from '../internal/environment'
 import { getTab, type ReloadOffer } from '../internal/tab'
 import { isRemovedAction } from '../release/removedAction'
@@ -42,7 +42,7 @@ const retried = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>()
 /** A retry has failed if its error is back, and nothing has arrived since. WebKit has one message for all chunks. */
 function retriesOf(boundary: object, error: unknown) {
   const own = retried.get(boundary) ?? new Map()
-  const message = textOf(Object(error).message)
+  const message = textIn(error, 'message')
   const lastRecovery = () =>
     getTab<EventLog>()
       .events?.filter(({ type }) => type === 'recovered')

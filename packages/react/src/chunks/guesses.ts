@@ -1,11 +1,10 @@
 /** Every guess about a chunk that Belay makes from the text of an error or of a loader. */
-import { textOf, type ErrorShape } from '../internal/causes'
+import { textIn } from '../internal/causes'
 
 /** The file that an error names. Firefox may name a dependency of the one asked for, and WebKit names none. */
 export function urlInError(error: unknown): string {
-  const { request, message } = Object(error) as ErrorShape
   // A URL may have an apostrophe or a bracket in it, and a message may put those around it.
-  return textOf(request) || (/https?:\/\/[^\s"]*[^\s"'),]/.exec(textOf(message))?.[0] ?? '')
+  return textIn(error, 'request') || (/https?:\/\/[^\s"]*[^\s"'),]/.exec(textIn(error, 'message'))?.[0] ?? '')
 }
 
 /** `() => import('…')` and nothing more, bare or inside Vite's preload helper. */

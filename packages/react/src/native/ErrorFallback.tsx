@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Pressable, Text, useColorScheme, View } from 'react-native'
 import { useFallbackContent, type ErrorFallbackProps } from '../boundary/useFallbackContent'
-import { textOf } from '../internal/causes'
+import { textIn } from '../internal/causes'
 
 const BOX = {
   gap: 12,
@@ -38,7 +38,7 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
         </Pressable>
       ))}
       {process.env.NODE_ENV !== 'production' && (
-        <Text style={{ color, fontSize: 12 }}>{textOf(Object(error).message)}</Text>
+        <Text style={{ color, fontSize: 12 }}>{textIn(error, 'message')}</Text>
       )}
     </View>
   )
