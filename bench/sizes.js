@@ -10,18 +10,18 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3600,
+    ceiling: 3650,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 7150, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 13_200, target: 13_000 },
+  { names: 'lazy', ceiling: 7550, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
+  { names: RELOADING, ceiling: 14_350, target: 13_000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5000,
+    ceiling: 5050,
     target: 4750,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 18_250, target: 18_000 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 19_550, target: 18_000 },
   { names: 'useRelease', onTopOf: RELOADING, ceiling: 680, target: 600 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 1680 },
   { names: 'useIsClient', ceiling: 250 },

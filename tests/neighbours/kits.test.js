@@ -90,11 +90,11 @@ inChromium('after a deploy', (open) => {
     return remove
   })
 
-  async function useAndOpen(name, use) {
+  async function useAndOpen(name, operate) {
     const site = await serve(releases[0].folder)
     const page = await open(`${site.url}?${name}`, { expected: /dynamically imported/ })
     await page.getByText('Open').waitFor()
-    await use(page)
+    await operate(page)
     await page.waitForFunction(() => window.hasChosen, null, { timeout: 5000 })
     site.deploy(releases[1].folder)
     await page.getByText('Open').click()
@@ -122,8 +122,8 @@ inChromium('after a deploy', (open) => {
     ['Headless UI Listbox', 'keyboard', byKeys('Space', 'ArrowDown', 'Enter')],
     ['Ant Design Select', 'pointer', pickLarge],
     ['Ant Design Select', 'keyboard', byKeys('Enter', 'ArrowDown', 'Enter')],
-  ])('a choice in a %s by %s holds the reload, with the notice', async (name, _, use) => {
-    const page = await useAndOpen(name, use)
+  ])('a choice in a %s by %s holds the reload, with the notice', async (name, _, operate) => {
+    const page = await useAndOpen(name, operate)
     await sees(page, 'A new version is ready')
     expect(page.loads).toBe(1)
   })
@@ -131,7 +131,7 @@ inChromium('after a deploy', (open) => {
   test.each([
     ['MUI Tabs', clickLarge],
     ['Radix DropdownMenu', pickLarge],
-  ])('the use of %s holds nothing', async (name, use) => {
-    await sees(await useAndOpen(name, use), 'Help of release 2')
+  ])('the use of %s holds nothing', async (name, operate) => {
+    await sees(await useAndOpen(name, operate), 'Help of release 2')
   })
 })

@@ -20,17 +20,14 @@ export interface Mishaps {
 
 /** Chromium fires `load` for a stylesheet that is HTML. Only its timing tells, and the page's list of those may be full. */
 function failHtmlStylesheets(isWatched: (link: HTMLLinkElement) => unknown) {
-  const timings: PerformanceEntry[] = []
-  const observer = tryTo(() => new PerformanceObserver((list) => timings.push(...list.getEntries())))
+  const pages = new Set<string>()
+  const note = (timings: PerformanceEntry[] = []) =>
+    timings.filter(isHtml).forEach(({ name }) => pages.add(name))
+  const observer = tryTo(() => new PerformanceObserver((list) => note(list.getEntries())))
   function onLoad(event: Event) {
     const link = event.target as HTMLLinkElement
-    timings.push(...(observer?.takeRecords() ?? []))
-    if (
-      !link.sheet ||
-      !isWatched(link) ||
-      !timings.some((timing) => timing.name === link.href && isHtml(timing))
-    )
-      return
+    note(observer?.takeRecords())
+    if (!link.sheet || !pages.has(link.href) || !isWatched(link)) return
     event.stopImmediatePropagation()
     link.dispatchEvent(new Event('error'))
   }

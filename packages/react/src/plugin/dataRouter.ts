@@ -60,6 +60,7 @@ function protectLazy(lazy: () => Promise<object>, getRouter: () => DataRouter, m
   const load: () => Promise<object> = routeImport(async () => (await lazy.call(record)) ?? {}, navigation)
 
   function protectedLazy(this: Route | undefined) {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the router hands its record over in no other way
     record ??= this
     return load().catch((error) => {
       if (!findRecord() || !isChunkLoadError(error)) throw error

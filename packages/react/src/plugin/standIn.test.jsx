@@ -28,7 +28,11 @@ describe.each([
   })
 
   test('keeps the state of its part when the parent renders again', async () => {
-    const Part = lazy(async () => ({ default: () => useId() }))
+    const Part = lazy(async () => ({
+      default: function WithId() {
+        return useId()
+      },
+    }))
     const root = realRoot()
     const render = (text) => root.render(<Suspense>{[text, <Part key="part" />]}</Suspense>)
     render('first ')

@@ -1,4 +1,4 @@
-import { useEffect, useState, version } from 'react'
+import { version } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
 import { act, render } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
