@@ -8,6 +8,8 @@ const VITE_LINK = 'link[crossorigin=""]:is([rel=modulepreload],[href$=".css"])'
 
 export const isHtml = (timing?: object): boolean => /html/.test(Object(timing).contentType)
 
+const hasRules = (link: HTMLLinkElement) => tryTo(() => link.sheet!.cssRules.length)
+
 const failedStylesheets = /* @__PURE__ */ new Set<HTMLLinkElement>()
 
 /** What has gone wrong on the page during one try. */
@@ -20,14 +22,14 @@ export interface Mishaps {
 
 /** Chromium fires `load` for a stylesheet that is HTML. Only its timing tells, and the page's list of those may be full. */
 function failHtmlStylesheets(isWatched: (link: HTMLLinkElement) => unknown) {
-  const pages = new Set<string>()
+  const latest = new Map<string, PerformanceEntry>()
   const note = (timings: PerformanceEntry[] = []) =>
-    timings.filter(isHtml).forEach(({ name }) => pages.add(name))
+    timings.forEach((timing) => latest.set(timing.name, timing))
   const observer = tryTo(() => new PerformanceObserver((list) => note(list.getEntries())))
   function onLoad(event: Event) {
     const link = event.target as HTMLLinkElement
     note(observer?.takeRecords())
-    if (!link.sheet || !pages.has(link.href) || !isWatched(link)) return
+    if (!isHtml(latest.get(link.href)) || !link.sheet || hasRules(link) || !isWatched(link)) return
     event.stopImmediatePropagation()
     link.dispatchEvent(new Event('error'))
   }
@@ -49,7 +51,7 @@ export function watchLinks(files: Set<string>, mishaps: Mishaps): () => void {
     if (files.has((document.currentScript as HTMLScriptElement)?.src)) mishaps.isUnparsable = true
     if (!isWatched(link)) return
     // A link also fails when an `@import` in it does, although its own rules apply.
-    if (tryTo(() => link.sheet!.cssRules.length)) {
+    if (hasRules(link)) {
       event.stopImmediatePropagation()
       link.dispatchEvent(new Event('load'))
       return
