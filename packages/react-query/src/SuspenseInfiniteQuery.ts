@@ -7,14 +7,20 @@ import {
   type UseSuspenseInfiniteQueryResult,
 } from '@tanstack/react-query'
 
-/** The options are the hook's own, since their named type has had other parameters within version 5. */
+/** Taken from the hook, since their own type has had other parameters within version 5. */
+type HookOptions<Page, Failure, Key extends QueryKey, PageParam> = Parameters<
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type for the data fits each overload
+  typeof useSuspenseInfiniteQuery<Page, Failure, any, Key, PageParam>
+>[0]
+
 export type SuspenseInfiniteQueryProps<
   Page = unknown,
   Failure = DefaultError,
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = Parameters<typeof useSuspenseInfiniteQuery<Page, Failure, Data, Key, PageParam>>[0] & {
+> = HookOptions<Page, Failure, Key, PageParam> & {
+  select?: (data: InfiniteData<Page, PageParam>) => Data
   children: (query: UseSuspenseInfiniteQueryResult<Data, Failure>) => ReactNode
 }
 
