@@ -3,7 +3,7 @@ import pMap from 'p-map'
 import { bundlers, rspack2, vite8, webpack5, withPlugin } from '../support/bundlers.js'
 import { engines, isInstalled } from '../support/engines.js'
 import { markdownTable } from '../support/markdown.js'
-import { startBrowser } from '../support/remote.js'
+import { CRASHED, startBrowser } from '../support/remote.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { gateFaults } from './gate.js'
 import { inputFaults } from './input.js'
@@ -59,19 +59,16 @@ const cases = installed.flatMap((engine) =>
   ),
 )
 
+const afterCrash = (play) => (error) => (error.message === CRASHED ? play() : Promise.reject(error))
+
 for (const engine of installed) {
   console.error(`Running in ${engine.name}`)
   const browser = await startBrowser(engine)
   async function run(each) {
     const { fault, column, bundler } = each
     const patience = belay.includes(column) ? undefined : 10_000
-    const { problems } = await runFault(fault, {
-      browser,
-      engine,
-      library: column.library,
-      bundler,
-      patience,
-    })
+    const play = () => runFault(fault, { browser, engine, library: column.library, bundler, patience })
+    const { problems } = await play().catch(afterCrash(play)).catch(afterCrash(play))
     each.isRight = !problems.length
     if (problems.length && belay.includes(column))
       console.error(`${bundler.name}: ${fault.name}: ${problems}`)

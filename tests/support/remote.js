@@ -76,6 +76,8 @@ export async function startBrowser(engine) {
   const server = await listen(async (request, response) => {
     if (request.url === '/commands') {
       commands = response.writeHead(200, { 'content-type': 'text/event-stream' })
+      // WebKit's window outlives a crash of its network process.
+      response.on('close', () => commands === response && restart())
       return commands.flushHeaders()
     }
     if (request.url === '/event') {
@@ -103,14 +105,19 @@ export async function startBrowser(engine) {
     if (!commands) return
     process.stderr.write(`${engine.name} crashed, and is started again.\n`)
     tabs.clear()
+    commands = undefined
     starting = quit().then(start)
   }
 
   let starting = start()
   function command(message) {
-    starting.then(() => commands.write(`data: ${JSON.stringify(message)}\n\n`))
+    starting.then(() => commands?.write(`data: ${JSON.stringify(message)}\n\n`))
   }
-  const close = () => starting.finally(() => quit().finally(server.close))
+  const close = () =>
+    starting.finally(() => {
+      commands = undefined
+      return quit().finally(server.close)
+    })
   // After a failed start, `close` cleans up and then rejects with that error.
   await starting.catch(close)
 
