@@ -89,6 +89,7 @@ test("under Vercel's adapter for Next.js, it fills the copy that is deployed", a
   await keepAssets({ dir, from: folderWith(build('chunks/old.js')) })
   expect(Object.keys(contentsOf(join(dir, 'output/static/_next/static'))).sort()).toEqual([
     MANIFEST,
+    'chunks',
     'chunks/new.js',
     'chunks/old.js',
   ])
