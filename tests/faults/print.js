@@ -59,25 +59,24 @@ const cases = installed.flatMap((engine) =>
   ),
 )
 
-const afterCrash = (play) => (error) => (error.message === CRASHED ? play() : Promise.reject(error))
-
 for (const engine of installed) {
   console.error(`Running in ${engine.name}`)
   const browser = await startBrowser(engine)
   async function run(each) {
     const { fault, column, bundler } = each
     const patience = belay.includes(column) ? undefined : 10_000
-    const play = () => runFault(fault, { browser, engine, library: column.library, bundler, patience })
-    const { problems } = await play().catch(afterCrash(play)).catch(afterCrash(play))
+    const options = { browser, engine, library: column.library, bundler, patience }
+    const { problems } = await runFault(fault, options).catch((error) => ({ problems: [error.message] }))
+    each.hasCrashed = problems.includes(CRASHED)
     each.isRight = !problems.length
-    if (problems.length && belay.includes(column))
-      console.error(`${bundler.name}: ${fault.name}: ${problems}`)
+    if (each.hasCrashed || (problems.length && belay.includes(column)))
+      console.error(`${column.title}, ${bundler.name}: ${fault.name}: ${problems}`)
   }
-  await pMap(
-    cases.filter((each) => each.engine === engine),
-    run,
-    { concurrency: 12 },
-  ).finally(browser.close)
+  const own = cases.filter((each) => each.engine === engine)
+  await pMap(own, run, { concurrency: 12 })
+  // Alone, so that a case which crashes the browser takes no other with it.
+  for (const each of own.filter(({ hasCrashed }) => hasCrashed)) await run(each)
+  await browser.close()
 }
 await removeBuilds()
 
