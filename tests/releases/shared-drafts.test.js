@@ -29,4 +29,27 @@ inChromium('a draft in localStorage', () => {
       await tabs.a.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith('belay:draft:'))),
     ]).toEqual([['', ''], []])
   })
+
+  test("is so full that nothing can be written, and clearDrafts() still reaches another tab's own draft", async () => {
+    const site = await app.serve()
+    const browser = await launchChromium()
+    onTestFinished(() => browser.close())
+    const context = await browser.newContext()
+    const [own, other] = [await context.newPage(), await context.newPage()]
+    for (const tab of [own, other]) await tab.goto(`${site.url}?session#a`)
+    const stored = () => other.evaluate(() => Object.keys(sessionStorage).length)
+    await other.click('text=Add')
+    await expect.poll(stored).toBe(1)
+    await own.evaluate(() => {
+      for (let size = 2 ** 22; size >= 1; size /= 2) {
+        try {
+          localStorage.filler = (localStorage.filler ?? '') + 'x'.repeat(size)
+        } catch {
+          // A smaller piece may still fit.
+        }
+      }
+    })
+    await own.click('text=Log out')
+    await expect.poll(async () => [await other.textContent('output'), await stored()]).toEqual(['', 0])
+  })
 })

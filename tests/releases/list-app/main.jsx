@@ -2,7 +2,7 @@ import { createRoot } from 'react-dom/client'
 import { clearDrafts, useDraft } from '@belay/react'
 
 function List() {
-  const [items, setItems] = useDraft('list', [], { storage: localStorage })
+  const [items, setItems] = useDraft('list', [], { storage: location.search ? sessionStorage : localStorage })
   return (
     <main>
       <output>{items.join('')}</output>

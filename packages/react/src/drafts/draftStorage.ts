@@ -77,15 +77,6 @@ export const remove = (key: string, storage?: ReloadStorage): void =>
 export const isSharedByTabs = (storage?: ReloadStorage): boolean =>
   !!storage && storage === tryTo(() => localStorage)
 
-/** Is written and removed at once. Other tabs hear of that through their `storage` event. */
-export const CLEAR_SIGNAL = 'belay:clear-drafts'
-
-export const tellOtherTabsToClear = (): void =>
-  tryTo(() => {
-    localStorage.setItem(CLEAR_SIGNAL, 'now')
-    localStorage.removeItem(CLEAR_SIGNAL)
-  })
-
 /** Removes the drafts that earlier pages left in one of the browser's own storages. */
 export const removeAllIn = (storageName: 'sessionStorage' | 'localStorage'): void =>
   tryTo(() => {

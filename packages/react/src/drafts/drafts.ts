@@ -2,6 +2,7 @@
 import { listen } from '../internal/environment'
 import { after } from '../internal/timers'
 import { getTab } from '../internal/tab'
+import { CLEAR_SIGNAL, openChannel, tellOtherTabsToClear } from './clearSignal'
 import { guardWork } from './guardWork'
 import * as stored from './draftStorage'
 
@@ -109,12 +110,13 @@ function clearThisTab(isOwnDoing: boolean) {
 export function clearDrafts(): void {
   stored.removeAllIn('localStorage')
   clearThisTab(true)
-  stored.tellOtherTabsToClear()
+  followOtherTabs()
+  tellOtherTabsToClear()
 }
 
-function followOtherTab(event: Event) {
+function followStorage(event: Event) {
   const { key: name, newValue, storageArea } = event as StorageEvent
-  if (name === stored.CLEAR_SIGNAL && newValue) return clearThisTab(false)
+  if (name === CLEAR_SIGNAL && newValue) return clearThisTab(false)
   drafts.forEach((draft, key) => {
     // The name is `null` when all of the storage has been cleared.
     if (name && name !== stored.nameOf(key)) return
@@ -122,6 +124,11 @@ function followOtherTab(event: Event) {
     if (isCleared) forget(draft)
     else tellReaders(draft, 'edited')
   })
+}
+
+function followOtherTabs() {
+  listen('storage', followStorage)
+  openChannel(() => clearThisTab(false))
 }
 
 const hasStoredText = (text: string) =>
@@ -141,7 +148,7 @@ export function subscribeToDraft(
     stored.remove(key, options.storage)
   draft.readers.add(reader)
   getTab().draftChecks.add(hasStoredText)
-  listen('storage', followOtherTab)
+  followOtherTabs()
   return () => {
     draft.readers.delete(reader)
     if (!draft.readers.size) flush(key, draft)
