@@ -1,7 +1,7 @@
 // Runs the named benchmarks, or all of them, and prints Markdown tables.
 import { cpus } from 'node:os'
 
-const ALL = ['boundaries', 'content', 'deploy', 'vite', 'draft', 'rows', 'keep-assets']
+const ALL = ['boundaries', 'scale', 'content', 'deploy', 'vite', 'draft', 'rows', 'keep-assets']
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 if (!names.every((name) => ALL.includes(name))) {
   console.error(`Choose from: ${ALL.join(', ')}.`)

@@ -5,7 +5,7 @@ import { useIsServerRender } from '../internal/hydration'
 import { noop } from '../internal/noop'
 import { withRef, type AnyComponent } from '../internal/wrap'
 import { waitFor } from '../slot/waiting'
-import { suspendOn } from '../suspense/suspend'
+import { resumeHere, suspendOn } from '../suspense/suspend'
 import { stayPendingForCrawler } from './crawlers'
 import type { ComponentLoader } from './factory'
 
@@ -17,21 +17,18 @@ function forThisRequest(loading: Promise<AnyComponent>) {
   return lazy(() => module)
 }
 
-/** Renders a loader's component: at once if it is there, and otherwise after suspending, which `suspend` may do. */
-export function useLoaded(
-  { slot, demand }: ComponentLoader,
-  props: object,
-  ref: unknown,
-  suspend?: (wait: Promise<void>) => void,
-): ReactElement {
+/** Renders a loader's component: at once if it is there, and otherwise after suspending. */
+export function useLoaded({ slot, demand }: ComponentLoader, props: object, ref: unknown): ReactElement {
   const place = useContext(ScopeContext)
   const load = useIsServerRender() ? () => demand('hydration').catch(stayPendingForCrawler) : demand
   const isEmpty = slot.state.status !== 'success'
   const onServer = isEmpty && isServer() && forThisRequest(demand())
   const wait = isEmpty && !onServer && waitFor(slot, place, load)
   // The loader may have answered at once.
-  if (slot.state.status === 'success') return withRef(slot.state.value, props, ref)
-  return wait ? suspendOn(wait, place, suspend) : withRef(onServer as AnyComponent, props, ref)
+  const Loaded = slot.state.status === 'success' ? slot.state.value : onServer
+  if (!Loaded && wait) suspendOn(wait, place, slot)
+  resumeHere(slot)
+  return withRef(Loaded as AnyComponent, props, ref)
 }
 
 /** Only a server has a head. Its place is kept in the browser too, or `useId` would differ. */

@@ -1,4 +1,4 @@
-import { suspendOn } from '../suspense/suspend'
+import { resumeHere, suspendOn } from '../suspense/suspend'
 import { controlsOf, type ResourceControls } from './controls'
 import type { AnyResource, ParamsOf, Resource } from './types'
 import { useEntries, type Request } from './useEntries'
@@ -29,7 +29,10 @@ function useValues(requests: readonly Request[]) {
     }
     return options.initialValue
   })
-  if (blocking.length) suspendOn(Promise.race(blocking), place)
+  // Several entries have no one promise that a later render could give to `use` again.
+  const only = entries.length === 1 ? entries[0]!.slot : undefined
+  if (blocking.length) suspendOn(Promise.race(blocking), place, only)
+  resumeHere(only)
   return { values, entries }
 }
 

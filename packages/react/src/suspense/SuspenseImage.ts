@@ -4,7 +4,7 @@ import { BelayError } from '../internal/BelayError'
 import { useIsServerRender } from '../internal/hydration'
 import { imageKey, imageSlot, trimImages, type SuspenseImageOptions } from './images'
 import { waitFor } from '../slot/waiting'
-import { suspendOn } from './suspend'
+import { resumeHere, suspendOn } from './suspend'
 
 /** The decoded image, or on the server and in hydration only its address. */
 export type LoadedImage = HTMLImageElement | ({ src: string; complete: false } & Partial<HTMLImageElement>)
@@ -31,8 +31,9 @@ export function useSuspenseImage(src: string, options: SuspenseImageOptions = {}
   }, [key, isFromServer, place])
 
   if (!slot) return { src, complete: false }
-  if (slot.state.status === 'success') return slot.state.value
-  return suspendOn(waitFor(slot, place), place)
+  if (slot.state.status !== 'success') return suspendOn(waitFor(slot, place), place, slot)
+  resumeHere(slot)
+  return slot.state.value
 }
 
 export interface SuspenseImageProps extends SuspenseImageOptions {

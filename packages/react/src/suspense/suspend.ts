@@ -1,4 +1,6 @@
-import type { KeptFailure } from '../slot/readers'
+import * as React from 'react'
+import { noop } from '../internal/noop'
+import type { KeptFailure, SlotReaders } from '../slot/readers'
 import { chainOf, type Place } from '../slot/place'
 
 /** What some scopes add for the readers below them. */
@@ -14,14 +16,26 @@ export interface SuspensePlace extends Place {
   retriesAtOnce?: boolean
 }
 
+/** There, `use` warns unless each `act` is awaited, which Testing Library's `render` is not. */
+const isUnderTest = () =>
+  process.env.NODE_ENV !== 'production' && Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
+
+const NO_WAIT = { then: noop, status: 'fulfilled' }
+
 /**
- * Throws a failure, or suspends on a promise, unless `suspend` does. The promise is thrown because React 18 has no
- * `use`, and React 19 warns of a `use` that is skipped once the value is there.
+ * A slot's first wait is one with `use`, where React has that, and React wants the same call in each later render.
+ * After a thrown promise React 19 renders the parents again, so a `lazy` that one of them makes would never finish.
+ * And of many rows that have thrown, it renders all again at each answer.
  */
+export function resumeHere(slot: SlotReaders | undefined, wait?: Promise<void>): void {
+  if (!isUnderTest()) Reflect.get(React, 'use')?.((slot && (slot.firstWait ??= wait)) ?? NO_WAIT)
+}
+
+/** Throws a failure, or suspends on a promise. A reader that gives its `slot` calls `resumeHere` once that is filled. */
 export function suspendOn(
   wait: Promise<void> | KeptFailure,
   place: SuspensePlace | null,
-  suspend?: (wait: Promise<void>) => void,
+  slot?: SlotReaders,
 ): never {
   if ('error' in wait) return wait.throwFrom(place)
   const chain = chainOf(place)
@@ -31,6 +45,6 @@ export function suspendOn(
     hasty.retriesAtOnce = false
     throw { then: (retry: () => void) => retry() }
   }
-  suspend?.(wait)
+  resumeHere(slot, wait)
   throw wait
 }

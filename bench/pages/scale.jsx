@@ -1,0 +1,65 @@
+import { Suspense, use, useLayoutEffect } from 'react'
+import { flushSync } from 'react-dom'
+import { createResource, ErrorBoundary, ErrorFallback, useResource } from '@belay/react'
+import { withRoot } from './root.js'
+
+const answer = () => new Promise((resolve) => setTimeout(resolve, 10, 'row'))
+
+function withUse(fetch) {
+  const promises = []
+  return (id) => use((promises[id] ??= fetch()))
+}
+
+function withResource(fetch) {
+  const resource = createResource(fetch, { attempts: 1 })
+  return function useRow(id) {
+    return useResource(resource, id)[0]
+  }
+}
+
+function crash() {
+  throw new Error('Broken')
+}
+
+/** Each makes the hook that a row reads its text with. */
+const WORK = {
+  focus: () => crash,
+  failing: () => withResource(() => answer().then(crash)),
+  use: () => withUse(answer),
+  useResource: () => withResource(answer),
+}
+
+/** The time until each row has shown its text or its fallback. */
+export const measure = ({ name, count }) =>
+  withRoot(async (root, container) => {
+    const done = Promise.withResolvers()
+    let renders = 0
+    let ended = 0
+    const end = () => void (++ended === count && done.resolve())
+
+    function Row({ id, useText }) {
+      // eslint-disable-next-line react-hooks/globals -- renders are what is measured
+      renders++
+      useLayoutEffect(end, [])
+      return <i>{useText(id)}</i>
+    }
+
+    const rows = (toRow) =>
+      Array.from({ length: count }, (_, id) => (
+        <div key={id}>
+          <ErrorBoundary fallback={ErrorFallback} onError={end}>
+            <Suspense fallback="Loading">{toRow(id)}</Suspense>
+          </ErrorBoundary>
+        </div>
+      ))
+
+    if (name === 'focus') {
+      flushSync(() => root.render(rows(() => <input />)))
+      container.lastChild.firstChild.focus()
+    }
+    const useText = WORK[name]()
+    const start = performance.now()
+    root.render(rows((id) => <Row id={id} useText={useText} />))
+    await done.promise
+    return { time: performance.now() - start, renders: renders / count }
+  })
