@@ -61,4 +61,19 @@ inChromium('errors as state', (open) => {
     await page.keyboard.press('Space')
     expect(await page.getByRole('alert').count()).toBe(0)
   })
+
+  test.each([320, 1920])(
+    'at %i px, ErrorFallback fits a cell, a card and a page, in one piece',
+    async (width) => {
+      const page = await open(benchUrl(await app.serve(), 'Places'), { viewport: { width, height: 800 } })
+      for (const place of ['#cell', '#card', '#page']) {
+        const [box, sentence, button] = await Promise.all(
+          ['[role=alert]', 'p', 'button'].map((part) => page.locator(`${place} ${part}`).boundingBox()),
+        )
+        expect(box.x + box.width).toBeLessThan(width)
+        expect(button.x - (sentence.x + sentence.width)).toBeLessThan(20)
+        if (place === '#page') expect(box.x + box.width / 2).toBeCloseTo(width / 2, 0)
+      }
+    },
+  )
 })

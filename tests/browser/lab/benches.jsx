@@ -137,3 +137,32 @@ export const Translated = ({ isBare }) => (
     </AsyncBoundary>
   </ErrorBoundary>
 )
+
+const failed = <ErrorFallback error={new Error()} reset={() => {}} />
+
+/** `ErrorFallback` in each size of place. */
+export const Places = () => (
+  <>
+    <table id="cell">
+      <tbody>
+        <tr>
+          <td>Ada Lovelace</td>
+          <td>{failed}</td>
+        </tr>
+      </tbody>
+    </table>
+    <section id="card" style={{ maxWidth: 360, padding: 16, border: '1px solid #888' }}>
+      <h2>Sales</h2>
+      {failed}
+    </section>
+    <main id="page">
+      <ErrorFallback
+        error={new Error()}
+        reset={() => {}}
+        message="You are offline. Check your connection and try again."
+      >
+        <a href="/">Go home</a>
+      </ErrorFallback>
+    </main>
+  </>
+)

@@ -36,8 +36,31 @@ inBothModes('ErrorFallback', () => {
   })
 
   test('shows an error whose message and stack cannot become text', () => {
-    render(<ErrorFallback error={{ message: Object.create(null), stack: Object.create(null) }} />)
-    expect(visibleText()).toBe('Something went wrong.DetailsNo stack.')
+    render(
+      <ErrorFallback error={{ message: Object.create(null), stack: Object.create(null) }} reset={() => {}} />,
+    )
+    expect(visibleText()).toBe('Something went wrong.Try againDetailsNo stack.')
+  })
+
+  test('with no reset, says in development how to give it one', () => {
+    const { rerender } = render(<ErrorFallback />)
+    expect(visibleText()).toMatch(/Pass it a reset prop.*RouteError/)
+    vi.stubEnv('NODE_ENV', 'production')
+    rerender(<ErrorFallback />)
+    expect(visibleText()).toBe('Something went wrong.')
+  })
+
+  test('has its children after its buttons, and adds a style to its look or to a class', () => {
+    const props = { reset() {}, style: { padding: 0 }, children: <a href="/">Home</a> }
+    const { rerender } = render(<ErrorFallback {...props} />)
+    const { style } = screen.getByRole('alert')
+    expect([visibleText(), style.padding, style.display]).toEqual([
+      'Something went wrong.Try againHome',
+      '0px',
+      'flex',
+    ])
+    rerender(<ErrorFallback {...props} className="own" />)
+    expect(style.cssText).toBe('padding: 0px;')
   })
 
   test('has another sentence for a chunk error, and another while offline', async () => {

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react'
 import { textIn } from '../internal/causes'
-import { useFallbackContent, type ErrorFallbackProps } from './useFallbackContent'
+import { NO_RESET, useFallbackContent, type ErrorFallbackProps } from './useFallbackContent'
 import { useKeptFocus } from './useKeptFocus'
 
 // Every colour is the page's own or a translucent grey, so the look suits light and dark pages alike.
@@ -8,13 +8,19 @@ const BOX: CSSProperties = {
   display: 'flex',
   flexWrap: 'wrap',
   alignItems: 'center',
+  justifyContent: 'center',
   gap: '.75em 1em',
+  boxSizing: 'border-box',
+  width: 'fit-content',
+  maxWidth: '36em',
+  // A percentage is of the parent's width: next to nothing in a table's cell, and some room on a page.
+  margin: 'min(3%, 3em) auto',
   padding: '1em',
   border: '1px solid #8886',
   borderRadius: 8,
   background: '#8881',
 }
-const SENTENCE: CSSProperties = { flex: '1 1 14em', margin: 0 }
+const SENTENCE: CSSProperties = { margin: 0, textAlign: 'center' }
 const BUTTON: CSSProperties = {
   padding: '.5em 1em',
   border: '1px solid',
@@ -29,11 +35,11 @@ const BUTTON: CSSProperties = {
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
   const { boundary, keepsChildren, error, sentence, buttons } = useFallbackContent(props)
   const { takeFocus, noteFocus } = useKeptFocus(boundary)
-  const { className } = props
-  const look = (style: CSSProperties) => (className ? undefined : style)
+  const { className, style, children } = props
+  const look = (own: CSSProperties) => (className ? undefined : own)
 
   return (
-    <div role="alert" ref={takeFocus} className={className} style={look(BOX)}>
+    <div role="alert" ref={takeFocus} className={className} style={{ ...look(BOX), ...style }}>
       <p style={look(SENTENCE)}>{sentence}</p>
       {buttons.map(({ label, press }, index) => (
         <button
@@ -48,6 +54,8 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
           {label}
         </button>
       ))}
+      {children}
+      {process.env.NODE_ENV !== 'production' && !buttons.length && <small>{NO_RESET}</small>}
       {process.env.NODE_ENV !== 'production' && error != null && <Details error={error} />}
     </div>
   )

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useState, type CSSProperties, type ReactNode } from 'react'
 import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { textIn } from '../internal/causes'
@@ -27,7 +27,15 @@ export interface ErrorFallbackProps {
   reloadLabel?: ReactNode
   /** Replaces the built-in look, since inline styles would beat the class. */
   className?: string
+  /** Adds to the look of the box. */
+  style?: CSSProperties
+  /** Follows the buttons. It may be a link to the home page, or the id of a report. */
+  children?: ReactNode
 }
+
+export const NO_RESET =
+  "For the developer: this ErrorFallback has no button. Pass it a reset prop, or make it an ErrorBoundary's fallback. " +
+  'For a route of React Router, use RouteError from @belay/react-router.'
 
 export interface FallbackButton {
   label: ReactNode

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
 import { Pressable, Text, useColorScheme, View } from 'react-native'
-import { useFallbackContent, type ErrorFallbackProps } from '../boundary/useFallbackContent'
+import { NO_RESET, useFallbackContent, type ErrorFallbackProps } from '../boundary/useFallbackContent'
 import { textIn } from '../internal/causes'
 
 const BOX = {
@@ -25,7 +25,7 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
   // Native text inherits no colour.
   const color = useColorScheme() === 'dark' ? '#fff' : '#000'
   return (
-    <View role="alert" style={BOX}>
+    <View role="alert" style={{ ...BOX, ...props.style }}>
       <Text style={{ color }}>{sentence}</Text>
       {buttons.map(({ label, press }, index) => (
         <Pressable
@@ -37,8 +37,9 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
           <Text style={{ color }}>{label}</Text>
         </Pressable>
       ))}
+      {props.children}
       {process.env.NODE_ENV !== 'production' && (
-        <Text style={{ color, fontSize: 12 }}>{textIn(error, 'message')}</Text>
+        <Text style={{ color, fontSize: 12 }}>{buttons.length ? textIn(error, 'message') : NO_RESET}</Text>
       )}
     </View>
   )
