@@ -44,4 +44,24 @@ inChromium("the manual's recipe for monitoring", (open) => {
       { type: 'failed', file: expect.stringContaining('Table'), attempts: 3, verdict: 'down' },
     ])
   })
+
+  async function outage(head) {
+    const site = await app.serve({ head: `<script>tables = 4; ${head}</script>` })
+    site.fail(/Chart|Table/, faults.unavailable)
+    const page = await open(site.url, { expected: /dynamically imported/ })
+    await expect.poll(() => page.getByRole('alert').count()).toBe(5)
+    const sent = (await eventsOf(page)).map(({ event_id }) => `Reference: ${event_id}`)
+    return { sent, shown: async () => (await page.getByText('Reference').allInnerTexts()).sort() }
+  }
+
+  test('of five failures in one outage, shows the ids of just those that the SDK sends', async () => {
+    const { sent, shown } = await outage('')
+    expect(sent.length).toBeOneOf([2, 3, 4])
+    await expect.poll(shown).toEqual(sent.sort())
+  })
+
+  test('shows no id of an event that the server refuses', async () => {
+    const { sent, shown } = await outage('sentryStatus = 429')
+    expect([sent.length > 0, await shown()]).toEqual([true, []])
+  })
 })

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import * as Sentry from '@sentry/react'
 import { AsyncBoundary, ErrorFallback, onRecoveryEvent } from '@belay/react'
 
@@ -6,18 +6,23 @@ import { AsyncBoundary, ErrorFallback, onRecoveryEvent } from '@belay/react'
 export const followRecovery = () =>
   onRecoveryEvent((event) => Sentry.addBreadcrumb({ category: 'belay', message: event.type, data: event }))
 
-/** Sends one event for an error that the user gets to see, and shows its id. */
 export function Monitored({ children }: { children: ReactNode }) {
-  const [eventId, setEventId] = useState<string>()
+  const capturedId = useRef<string>(undefined)
+  const [sentId, setSentId] = useState<string>()
+  useEffect(
+    () =>
+      Sentry.getClient()?.on('afterSendEvent', ({ event_id }, { statusCode }) => {
+        if (event_id === capturedId.current && statusCode === 200) setSentId(event_id)
+      }),
+    [],
+  )
   return (
     <AsyncBoundary
-      onError={(error, info) => setEventId(Sentry.captureReactException(error, info))}
-      errorFallback={
-        <>
-          <ErrorFallback />
-          <p>{eventId && `Reference: ${eventId}`}</p>
-        </>
-      }
+      onError={(error, info) => {
+        setSentId(undefined)
+        capturedId.current = Sentry.captureReactException(error, info)
+      }}
+      errorFallback={<ErrorFallback>{sentId && <small>Reference: {sentId}</small>}</ErrorFallback>}
     >
       {children}
     </AsyncBoundary>

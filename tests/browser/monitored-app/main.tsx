@@ -5,7 +5,8 @@ import { followRecovery, Monitored } from './Monitored'
 
 followRecovery()
 
-const parts = [lazy(() => import('./Chart')), lazy(() => import('./Table'))]
+const Table = lazy(() => import('./Table'))
+const parts = [lazy(() => import('./Chart')), ...Array(Reflect.get(window, 'tables') ?? 1).fill(Table)]
 
 createRoot(document.getElementById('root')!).render(
   parts.map((Part, key) => (
