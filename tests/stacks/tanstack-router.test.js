@@ -66,7 +66,23 @@ describe.each([{}, { recover: true }])('TanStack Router with autoCodeSplitting',
       site.isDown = false
       await page.click('text=Try again')
       await sees(page, 'Report, release 1')
-      expect(page.loads).toBe(1)
+      expect([page.loads, await page.evaluate(() => window.heard)]).toEqual([1, ['error', 'reset']])
     })
+
+    test.each(['loader', 'render'])(
+      'with it, the button cures a %s, and an Observer hears',
+      async (place) => {
+        const site = await app.serve({ head: `<script>hasRetry = true; failsIn = '${place}'</script>` })
+        const page = await open(site.url, { expected: /orders failed|route match/ })
+        const heard = (...all) => expect.poll(() => page.evaluate(() => window.heard)).toEqual(all)
+        await page.click('text=Open orders')
+        await page.click('text=Try again')
+        await heard('error', 'reset', 'error')
+        await page.evaluate(() => (window.failsIn = undefined))
+        await page.click('text=Try again')
+        await sees(page, 'The orders')
+        await heard('error', 'reset', 'error', 'reset')
+      },
+    )
   })
 })

@@ -1,41 +1,54 @@
-import { Suspense, useContext, useEffect, type ReactNode } from 'react'
-import { UNSAFE_RouteContext, useRouteError, type RouteObject } from 'react-router'
-import { ErrorBoundary, ErrorFallback } from '@belay/react'
-import type { RouteFailure } from './failure'
-import type { RouteModuleLoader } from './moduleLoader'
+import { useEffect, useState, type ReactNode } from 'react'
+import { isRouteErrorResponse, useNavigation, useRouteError } from 'react-router'
+import { ErrorBoundary, ErrorFallback, useErrorBoundary, type ErrorFallbackProps } from '@belay/react'
+import { createControls, type Controls } from './controls'
 import { useRetry } from './useRetry'
+import { useShownError, type Shown } from './useShownError'
 
-function Retry({ error }: { error: unknown }) {
-  return <ErrorFallback error={error} reset={useRetry()} />
+/** A response with a status below 500 is the app's own answer. The router leaves one from a render as it was thrown. */
+function answerIn(error: unknown) {
+  const isResponse = isRouteErrorResponse(error) || (globalThis.Response && error instanceof Response)
+  const { type, init } = Object(error)
+  const { status, statusText = '' } = Object(isResponse ? error : type === 'DataWithResponseInit' && init)
+  return status < 500 ? `${status} ${statusText}`.trim() : undefined
 }
 
-/** `load` is for a route whose own loader would not load the module. */
-export function FailedLoad({
-  failure,
-  load,
-}: {
-  failure: RouteFailure
-  load?: () => Promise<unknown>
-}): ReactNode {
-  useEffect(() => failure.show(), [failure])
+/** Tells the boundary around it, and so the Observers. To throw the error would fail a server's render. */
+function Report({ error, round, controls }: Shown & { controls: Controls }) {
+  const { setError } = useErrorBoundary()
+  useEffect(() => {
+    if (controls.isNews(error)) setError(error)
+  }, [error, round, controls, setError])
+  return null
+}
+
+/**
+ * An error screen for a route in React Router's data mode. Its button runs the page's loaders again, and a chunk that
+ * Belay loads also heals. The Observers above the router hear of each error and reset.
+ *
+ * @example
+ * createBrowserRouter([{ path: '/', ErrorBoundary: RouteError, children }])
+ */
+export function RouteError(props: ErrorFallbackProps): ReactNode {
+  const routeError = useRouteError()
+  const retryPage = useRetry()
+  const { error = routeError, reset = retryPage } = props
+  const isNavigating = useNavigation().state !== 'idle'
+  const [controls] = useState(createControls)
+  useEffect(() => controls.update(reset, isNavigating))
+
+  const shown = useShownError(error, controls.resetUnlessBusy)
+  if (!shown) return null
+  const answer = answerIn(shown.error)
+  const texts = answer && { message: answer, offlineMessage: answer }
   return (
-    <ErrorBoundary fallback={load ? ErrorFallback : Retry} resetKeys={[failure]}>
-      <Suspense>
-        <failure.Outcome before={load} />
-      </Suspense>
-    </ErrorBoundary>
+    <>
+      <ErrorFallback {...props} {...texts} error={shown.error} reset={controls.reset} />
+      {!answer && (
+        <ErrorBoundary keepChildren fallback={null} ref={controls.setBoundary} onReset={controls.retry}>
+          <Report {...shown} controls={controls} />
+        </ErrorBoundary>
+      )}
+    </>
   )
-}
-
-/** The stand-in boundary. It shows its own route's failed load, and passes any other error on. */
-export function RouteError({ loader: { module, failure } }: { loader: RouteModuleLoader }): ReactNode {
-  const error = useRouteError()
-  // No public hook says whether there is a route above this one.
-  const isRoot = useContext(UNSAFE_RouteContext).matches.length < 2
-  if (failure && failure.error === error) return <FailedLoad failure={failure} />
-  if (module?.ErrorBoundary) return <module.ErrorBoundary />
-  const errorElement = (module as RouteObject | undefined)?.errorElement
-  if (errorElement) return errorElement
-  if (isRoot) return <Retry error={error} />
-  throw error
 }

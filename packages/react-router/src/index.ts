@@ -1,4 +1,5 @@
 'use client'
 
 export { lazyRoute } from './lazyRoute'
+export { RouteError } from './RouteError'
 export type { LazyRoute, LazyRouteModule } from './types'

@@ -18,17 +18,12 @@ export function createRouteLoader(
   importRoute: () => Promise<LazyRouteModule>,
   options: ReloadOptions,
 ): RouteModuleLoader {
-  let hasArrived = false
   let loading: Promise<LazyRouteModule> | undefined
   let noteFailure: (error: unknown) => void
 
   const gateOptions: GateOptions = {
     ...options,
     route: { isWaiting: () => loader.failure!.isShown(), isSubmitting: isAtRefusedSubmit },
-    onSuccess(event) {
-      hasArrived = true
-      options.onSuccess?.(event)
-    },
     onError(event) {
       noteFailure(event.error)
       options.onError?.(event)
@@ -38,13 +33,11 @@ export function createRouteLoader(
   checkSeam(withReload.recover)
   const importModule = retryImport(importRoute, withReload)
 
-  const tryQuietly = () => importModule.prefetch().then(() => hasArrived)
-
   function startLoading() {
     return new Promise<LazyRouteModule>((resolve, reject) => {
       const ending = importModule()
       noteFailure = (error) => {
-        loader.failure = createFailure(error, { ending, tryQuietly, heal: options.heal })
+        loader.failure = createFailure(error, ending)
         loading = undefined
         reject(error)
       }

@@ -1,12 +1,13 @@
 /** The fields that a route has in the place of its module's, once that has failed. */
-import { createElement, useEffect } from 'react'
-import { Outlet, useLocation, type RouteObject } from 'react-router'
+import { createElement, useContext, useEffect } from 'react'
+import { Outlet, UNSAFE_RouteContext, useRouteError, type RouteObject } from 'react-router'
 import { BelayError } from '@belay/react'
 import { fromNextVisit, handlersThatLoad } from '../../react/src/plugin/routeStandIns'
 import type { RouteModuleLoader } from './moduleLoader'
-import { FailedLoad, RouteError } from './RouteError'
+import { RouteError } from './RouteError'
 import { noteRefusedSubmit } from './submits'
 import type { LazyRouteModule, StandIns } from './types'
+import { useRetry } from './useRetry'
 
 /** `onRender` is called when the module's component has come on screen. */
 export function createStandIns(
@@ -15,22 +16,36 @@ export function createStandIns(
   onRender?: (module: LazyRouteModule) => void,
 ): StandIns {
   function Route() {
-    // The router keeps this element, so nothing else renders it again after a retry.
-    useLocation()
+    // It reads the location too. The router keeps this element, so nothing else renders it again after a retry.
+    const retry = useRetry()
     const { module, failure } = loader
     useEffect(() => module && onRender?.(module), [module])
     if (module)
       return (module as RouteObject).element ?? createElement(module.Component ?? module.default ?? Outlet)
     // The route has a loader of its own, which the router has run in the place of the stand-in.
-    if (failure) return <FailedLoad failure={failure} load={load} />
+    if (failure) return <RouteError error={failure.error} reset={() => load().then(retry, retry)} />
     throw new BelayError(
       'This lazyRoute has not loaded. Spread all of it into the route: { path, ...lazyRoute(load) }.',
     )
   }
 
+  /** It shows its own route's failed load, and passes any other error on. */
+  function ErrorBoundary() {
+    const error = useRouteError()
+    // No public hook says whether there is a route above this one.
+    const isRoot = useContext(UNSAFE_RouteContext).matches.length < 2
+    const { module, failure } = loader
+    if (failure && failure.error === error) return <RouteError />
+    if (module?.ErrorBoundary) return <module.ErrorBoundary />
+    const errorElement = (module as RouteObject | undefined)?.errorElement
+    if (errorElement) return errorElement
+    if (isRoot) return <RouteError />
+    throw error
+  }
+
   return {
     Component: Route,
-    ErrorBoundary: () => <RouteError loader={loader} />,
+    ErrorBoundary,
     ...handlersThatLoad(load, noteRefusedSubmit),
     shouldRevalidate: (args) => loader.module?.shouldRevalidate?.(args) ?? args.defaultShouldRevalidate,
   }

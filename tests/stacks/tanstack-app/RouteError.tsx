@@ -1,7 +1,18 @@
+import { useEffect } from 'react'
 import { useRouter } from '@tanstack/react-router'
-import { ErrorFallback } from '@belay/react'
+import { ErrorBoundary, ErrorFallback, useErrorBoundary } from '@belay/react'
+
+function Raise({ error }: { error: unknown }) {
+  const { setError } = useErrorBoundary()
+  useEffect(() => setError(error), [error, setError])
+  return null
+}
 
 export function RouteError({ error }: { error: unknown }) {
   const router = useRouter()
-  return <ErrorFallback error={error} reset={() => router.invalidate()} />
+  return (
+    <ErrorBoundary keepChildren fallback={ErrorFallback} onReset={() => router.invalidate()}>
+      <Raise error={error} />
+    </ErrorBoundary>
+  )
 }

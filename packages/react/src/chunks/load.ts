@@ -62,8 +62,15 @@ export interface FailedTry {
 
 const LAST_FAILURE = /* @__PURE__ */ Symbol.for('belay.lastFailure')
 
-/** `load` is there while its loader is being called. A loader takes no argument, so a plugin's imports look here. */
-export const loadsOnTab = () => getTab<{ load: Load; handOvers: number }>()
+interface LoadsOnTab {
+  /** Is there while its loader is being called. A loader takes no argument, so a plugin's imports look here. */
+  load: Load
+  handOvers: number
+  /** By the error that each has failed with, so that a router's error screen can go away when the module arrives. */
+  slots: WeakMap<object, Slot>
+}
+
+export const loadsOnTab = () => getTab<LoadsOnTab>()
 
 export function handOver(error: unknown, failure: FailedTry): void {
   failure.isLeft = true

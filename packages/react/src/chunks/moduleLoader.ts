@@ -84,6 +84,8 @@ export function createModuleLoader<Module, Value>(
       return await outcome
     } catch (error) {
       const { failure } = record
+      const slots = (loadsOnTab().slots ??= new WeakMap())
+      slots.set(Object(error), slot)
       record.ending = { type: 'failed', file: failure?.file, attempts: failure?.attempt }
       callSafely(options.onError, { error, load })
       try {

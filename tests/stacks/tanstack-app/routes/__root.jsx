@@ -4,6 +4,7 @@ export const Route = createRootRoute({
   component: () => (
     <>
       <Link to="/report">Open report</Link>
+      <Link to="/orders">Open orders</Link>
       <Outlet />
     </>
   ),

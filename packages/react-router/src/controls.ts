@@ -1,0 +1,45 @@
+import type { ErrorBoundaryHandle } from '@belay/react'
+
+export type Controls = ReturnType<typeof createControls>
+
+/** Joins the three ways to reset a `RouteError`: its button, a group above it, and a module that arrives. */
+export function createControls() {
+  let latest: { run(): unknown; isNavigating: boolean }
+  let boundary: ErrorBoundaryHandle | null = null
+  let reported: { error: unknown } | undefined
+  let starting: Promise<unknown> | undefined
+  let underWay = 0
+
+  /** It waits a tick, so that the Observers can first clear what the loaders read. */
+  function retry() {
+    reported = undefined
+    return (starting ??= Promise.resolve()
+      .then(() => {
+        starting = undefined
+        underWay++
+        return latest.run()
+      })
+      .finally(() => underWay--))
+  }
+
+  /** The boundary has nothing to reset if the last retry was blocked, or is still under way. */
+  function reset() {
+    boundary?.reset()
+    return retry()
+  }
+
+  return {
+    retry,
+    reset,
+    /** A retry is a navigation, and would cancel the user's own. */
+    resetUnlessBusy: () => void (underWay || latest.isNavigating || reset()),
+    update: (run: () => unknown, isNavigating: boolean) => void (latest = { run, isNavigating }),
+    setBoundary: (handle: typeof boundary) => void (boundary = handle),
+    /** Whether an error is still to be reported. It is not after this call, until the next reset. */
+    isNews(error: unknown) {
+      const isNews = !reported || reported.error !== error
+      reported = { error }
+      return isNews
+    },
+  }
+}
