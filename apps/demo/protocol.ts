@@ -53,6 +53,7 @@ export const EVENT_KINDS = [
   'request',
   'failed',
   'retry',
+  'arrived',
   'verdict',
   'held',
   'load',
@@ -67,6 +68,8 @@ export interface TimelineEvent {
   time: number
   kind: (typeof EVENT_KINDS)[number]
   text: string
+  /** Which page load has told of it, if it was not the server. */
+  page?: number
   /** How often it happened in a row. */
   times: number
 }

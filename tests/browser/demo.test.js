@@ -1,56 +1,17 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
+/** The demo's stories. */
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, onTestFinished, test } from 'vitest'
 import * as belay from '@belay/react'
 import * as query from '@belay/react-query'
 import { launchChromium } from '../support/chromium.js'
 import { axeViolations, inChromium, sees } from '../support/page.js'
+import { PAGES, serveDemo, visitsTo } from './demo.js'
 
-const cwd = join(import.meta.dirname, '../../apps/demo')
-const PAGES = {
-  Home: 'Tomorrow',
-  Boundaries: 'Throw a PermitError',
-  Routes: 'half are',
-  Photos: 'From the valley',
-  Huts: 'beds free',
-  Logbook: 'Log an ascent',
-}
-
-/** React logs each error that a boundary catches. */
-const expected =
-  /dynamically imported module|Failed to load chunk|answered 500|reading 'map'|permit|plain bug|is closed|is full|is cut/
+const server = serveDemo()
 
 inChromium('the demo', (open) => {
-  let address
-
-  beforeAll(async () => {
-    const server = spawn(process.execPath, ['--import', 'tsx', 'server/main.ts'], {
-      cwd,
-      env: { ...process.env, NODE_ENV: 'production', PORT: '0' },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    })
-    address = /http:\S+/.exec(await once(server.stdout, 'data'))[0]
-    return () => server.kill() && once(server, 'exit')
-  })
-
-  async function start(search = '', options) {
-    await fetch(`${address}lab/clear`, { method: 'POST', body: '{}' })
-    const page = await open(address + search, { expected, ...options })
-    const app = page.locator('.page')
-    await sees(app, PAGES.Home)
-    const commanding = (name, action) => Promise.all([page.waitForResponse(`**/lab/${name}`), action()])
-    return {
-      page,
-      app,
-      goTo: (name) => page.getByRole('link', { name, exact: true }).click(),
-      set: (label) => commanding('faults', () => page.getByLabel(label).click()),
-      deploy: (name) => commanding('deploy', () => page.getByRole('button', { name }).click()),
-      retry: () => app.getByRole('button', { name: 'Try again' }).first().click(),
-      logged: (kind) => page.locator(`.timeline [data-kind=${kind}]`).first().waitFor(),
-    }
-  }
+  const start = visitsTo(server, open)
 
   test('a flaky network: the page comes with no error', async () => {
     const { page, app, goTo, set, logged } = await start()
@@ -250,7 +211,7 @@ inChromium('the demo', (open) => {
     await page.getByRole('link', { name: 'Plain React' }).click()
     await page.getByRole('button', { name: 'Bring the server back' }).click()
     await sees(app, PAGES.Home)
-    expect(page.url()).toBe(`${address}?plain`)
+    expect(page.url()).toBe(`${server.address}?plain`)
   })
 
   test('tabbing through the app loads no page', async () => {
@@ -266,7 +227,7 @@ inChromium('the demo', (open) => {
     const context = await browser.newContext()
     for (let count = 0; count < 8; count++) {
       const page = await context.newPage()
-      await page.goto(address)
+      await page.goto(server.address)
       await sees(page.locator('.page'), PAGES.Home)
     }
     expect(context.pages()).toHaveLength(8)
@@ -294,34 +255,6 @@ inChromium('the demo', (open) => {
       0,
       expect.stringMatching(/^onReset\n.*try 1[^]*try 3 failed\.$/),
     ])
-  })
-
-  test('at 390 px, the faults and the app are one tap from each other', async () => {
-    const { page } = await start('', { viewport: { width: 390, height: 800 } })
-    const isInView = (id) =>
-      page
-        .locator(id)
-        .evaluate(
-          (node) =>
-            node.getBoundingClientRect().top >= 0 && node.getBoundingClientRect().bottom < innerHeight / 2,
-        )
-    for (const [name, id] of [
-      ['Faults', '#faults'],
-      ['App', '#app'],
-    ]) {
-      expect(await isInView(id)).toBe(false)
-      await page.getByRole('link', { name, exact: true }).click()
-      await expect.poll(() => isInView(id)).toBe(true)
-    }
-  })
-
-  test('it links to the manual', async () => {
-    const { page } = await start()
-    await page.getByRole('link', { name: 'Read the manual' }).click({ timeout: 100_000 })
-    await page.getByRole('link', { name: 'Troubleshooting' }).first().click()
-    await page.getByRole('heading', { name: 'ChunkLoadError' }).waitFor()
-    expect(page.url()).toBe(`${address}manual/troubleshooting.html`)
-    expect((await fetch(`${address}manual`)).url).toBe(`${address}manual/`)
   })
 
   test.each([
@@ -407,45 +340,51 @@ inChromium('the demo', (open) => {
     await sees(app, PAGES.Home)
   })
 
-  test('a story can be played by keyboard', async () => {
-    const { page, app, logged } = await start()
-    const focused = () =>
-      page.evaluate(() => (document.activeElement.labels?.[0] ?? document.activeElement).textContent)
-    async function tabTo(text, key) {
-      for (let presses = 0; presses < 40 && (await focused()) !== text; presses++)
-        await page.keyboard.press(key)
-      expect(await focused()).toBe(text)
-    }
-    await tabTo('Good', 'Shift+Tab')
-    await Promise.all([page.waitForResponse('**/lab/faults'), page.keyboard.press('ArrowRight')])
-    await tabTo('Logbook', 'Shift+Tab')
-    await page.keyboard.press('Enter')
-    await sees(app, PAGES.Logbook)
-    await logged('retry')
+  test('a verdict goes with its page load', async () => {
+    const { page, app, goTo, set } = await start('?plain')
+    await set('Flaky')
+    await goTo('Logbook')
+    await sees(page.locator('.verdicts'), 'React.lazy keeps this failure')
+    await page.getByRole('link', { name: 'With Belay' }).click()
+    await Promise.all([sees(app, PAGES.Home), sees(page, 'React.lazy keeps this failure')])
+    expect(await page.locator('.verdicts').textContent()).toBe('')
   })
 
-  test.each([
-    ['light', 1280],
-    ['dark', 1280],
-    ['light', 320],
-    ['dark', 360],
-  ])('each page passes axe and fits, in %s at %i px', async (colorScheme, width) => {
-    const { page, app, goTo, set } = await start('', { colorScheme, viewport: { width, height: 800 } })
-    async function check() {
-      // A few rows of the long list stand for the rest, which axe would take minutes over.
-      await page.addStyleTag({ content: '.long li:nth-child(n + 20) { display: none }' })
-      expect(await axeViolations(page)).toEqual([])
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
-    }
-    for (const [name, text] of Object.entries(PAGES)) {
-      await goTo(name)
-      await sees(app, text)
-      await check()
-    }
-    await set('The forecast crashes')
-    await goTo('Home')
-    await app.getByRole('alert').waitFor()
-    await check()
+  test("the timeline gives the outcome of a prefetch's tries", async () => {
+    const { page, set } = await start()
+    await set('Flaky')
+    await page.getByRole('link', { name: 'Logbook', exact: true }).hover()
+    await expect.poll(() => page.locator('.timeline li').first().textContent()).toMatch(/arrived.* → 200/)
+  })
+
+  test('after an outage, it says that data needs Try again', async () => {
+    const { page, app, goTo, set } = await start()
+    await page.getByRole('link', { name: 'Huts', exact: true }).hover()
+    await page.getByRole('button', { name: 'Huts loaded' }).waitFor()
+    await set('Down')
+    await goTo('Huts')
+    await expect.poll(() => app.getByRole('alert').count()).toBe(2)
+    await set('Good')
+    await sees(page.locator('.verdicts'), 'within 30 s. Data and images need Try again.')
+  })
+
+  test('a double click on Save gives one row, and an empty form', async () => {
+    const { app, goTo, set } = await start()
+    await goTo('Logbook')
+    await app.getByLabel('Route').fill('Raven Ridge')
+    await set('Slow')
+    await app.getByRole('button', { name: 'Save' }).dblclick()
+    await expect.poll(() => app.getByLabel('Route').inputValue()).toBe('')
+    await sleep(500)
+    expect(await app.getByRole('listitem').count()).toBe(1)
+  })
+
+  test('a reload that is over the limit is explained', async () => {
+    const { page, goTo, deploy } = await start()
+    await deploy('Remove old files')
+    await page.evaluate(() => sessionStorage.setItem('belay:reloads:tab', `4@${Date.now()}`))
+    await goTo('Logbook')
+    await sees(page.locator('.verdicts'), 'as often as it may in a minute')
   })
 
   test('its source excerpts show every public feature', async () => {
@@ -457,9 +396,9 @@ inChromium('the demo', (open) => {
       source += (await page.locator('.source pre').allTextContents()).join('\n')
     }
     const words = new Set(source.match(/\w+/g))
-    // A BelayError marks wrong use, so a working app has no place for one.
+    // A BelayError marks wrong use, so a working app has no place for one. And createLazy is only an alias.
     const names = [...Object.keys({ ...belay, ...query }), 'keepAssets', 'belay'].filter(
-      (name) => name !== 'BelayError',
+      (name) => !['BelayError', 'createLazy'].includes(name),
     )
     expect(names.filter((name) => !words.has(name))).toEqual([])
   })

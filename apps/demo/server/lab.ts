@@ -17,16 +17,21 @@ export function createLab(releases: Releases) {
   const state: LabState = { faults: NO_FAULTS, release: 1, timeline: [] }
   /** The chunks that a flaky or stalled network has already failed once. */
   const dropped = new Set<string>()
+  /** The paths whose last request has failed. */
+  const failing = new Set<string>()
 
-  function note(kind: TimelineEvent['kind'], text: string) {
-    state.timeline = withEvent(state.timeline, kind, text)
+  function note(kind: TimelineEvent['kind'], text: string, page?: number) {
+    state.timeline = withEvent(state.timeline, kind, text, page)
+  }
+
+  function noteRequest(path: string, status: number | string) {
+    if (status !== 200) failing.add(path)
+    const kind = status !== 200 ? 'failed' : failing.delete(path) ? 'arrived' : 'request'
+    note(kind, `${path} → ${status}`)
   }
 
   function setFaults(change: Partial<Faults>) {
     if (change.network && !NETWORKS.includes(change.network)) throw new Error('There is no such network.')
-    // So that the top of the timeline does not go on saying that the server is down.
-    if (change.network === 'good' && state.faults.network !== 'good')
-      note('verdict', 'The network is good again.')
     state.faults = { ...state.faults, ...change }
     dropped.clear()
   }
@@ -35,10 +40,12 @@ export function createLab(releases: Releases) {
     if (name === 'restore') return setFaults({ network: 'good' })
     const body = Object(await json(request))
     if (name === 'faults') return setFaults(body)
-    if (name === 'note' && EVENT_KINDS.includes(body.kind)) return note(body.kind, `${body.text}`)
+    if (name === 'note' && EVENT_KINDS.includes(body.kind))
+      return note(body.kind, `${body.text}`, Number(body.page))
     if (name === 'clear') {
       setFaults(NO_FAULTS)
       state.timeline = []
+      failing.clear()
       return
     }
     if (name !== 'deploy') throw new Error('There is no such command.')
@@ -63,7 +70,7 @@ export function createLab(releases: Releases) {
     response.writeHead(name === 'restore' ? 303 : 204, { location: `/${modeOf(url).search}` }).end()
   }
 
-  return { state, dropped, note, setFaults, handle }
+  return { state, dropped, noteRequest, setFaults, handle }
 }
 
 export type Lab = ReturnType<typeof createLab>

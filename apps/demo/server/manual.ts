@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import type { ServerResponse } from 'node:http'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { extname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { lookup } from 'mrmime'
 
@@ -22,9 +22,12 @@ export function createManual() {
   return {
     async serve({ pathname }: URL, response: ServerResponse) {
       await building
-      const name = pathname.slice(MANUAL_PATH.length) || 'index.html'
+      const given = pathname.slice(MANUAL_PATH.length) || 'index'
+      const name = extname(given) ? given : `${given}.html`
       const body = await readFile(join(folder, name)).catch(() => undefined)
-      response.writeHead(body ? 200 : 404, { 'content-type': lookup(name) ?? 'text/plain' }).end(body)
+      if (body) response.writeHead(200, { 'content-type': lookup(name) ?? 'text/plain' }).end(body)
+      else
+        response.writeHead(404, { 'content-type': 'text/html' }).end(await readFile(join(folder, '404.html')))
     },
     remove() {
       building.child.kill()

@@ -90,7 +90,7 @@ export async function serveSite(
   const status = typeof outcome === 'string' ? outcome : outcome.status
   // Belay's checks for a release would fill the timeline, which has their verdicts instead.
   const isCheck = isReleaseFile(url) || (isPage(url) && request.headers['sec-fetch-mode'] !== 'navigate')
-  if (!isCheck) lab.note(status === 200 ? 'request' : 'failed', `${url.pathname} → ${status}`)
+  if (!isCheck) lab.noteRequest(url.pathname, status)
   if (outcome === 'no answer') response.destroy()
   if (outcome === 'stalls') {
     while (lab.state.faults.network === 'stalled' && !response.destroyed) await sleep(100)

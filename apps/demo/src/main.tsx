@@ -24,11 +24,13 @@ followRecovery()
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <Masthead />
-    <main className="layout">
-      <App />
-      <div className="lab">
-        <Panel />
-        <Timeline />
+    <main>
+      <div className="layout">
+        <App />
+        <div className="lab">
+          <Panel />
+          <Timeline />
+        </div>
       </div>
       <Source />
     </main>

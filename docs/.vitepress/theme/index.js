@@ -1,3 +1,5 @@
+import theme from 'vitepress/theme'
+// After the theme's own, whose variables it sets.
 import './style.css'
 
-export { default } from 'vitepress/theme'
+export default theme

@@ -1,10 +1,10 @@
 import { useEffect, type ReactNode } from 'react'
 import {
   AsyncBoundary,
-  createLazy,
   ErrorBoundary,
   ErrorFallback,
   isChunkLoadError,
+  lazy,
   lazyByProps,
   prefetchWhenIdle,
   reloadOnChunkError,
@@ -22,7 +22,7 @@ import { note } from '../lab/server'
 const recovering = reloadOnChunkError({
   onRetry: ({ attempt }) => note('retry', `Try ${attempt} failed, so Belay tries again.`),
 })
-export const appLazy = createLazy(recovering)
+export const appLazy = lazy.create(recovering)
 
 export function Boundary({ children }: { children: ReactNode }) {
   return <AsyncBoundary>{children}</AsyncBoundary>

@@ -1,11 +1,11 @@
 import { useState } from 'react'
 import { clearDrafts } from '@belay/react'
-import { NETWORKS } from '../../protocol'
+import { NETWORKS, type Faults } from '../../protocol'
 import { refreshForecast } from '../app/data'
 import { failEntry } from './entryFault'
-import { API_HINT, DEPLOY_HINT, ENTRY_HINT, NETWORK_TEXTS } from './hints'
+import { API_HINT, DEPLOY_HINT, ENTRY_HINT, GOOD_AGAIN, NETWORK_TEXTS } from './hints'
 import { Pages } from './Pages'
-import { command, setFaults, useLab } from './server'
+import { command, note, setFaults, useLab } from './server'
 import { Choice, Switch } from './Switches'
 
 async function startOver() {
@@ -51,6 +51,11 @@ function Deploy() {
 export function Panel() {
   const { faults } = useLab()
   const isDown = faults.network === 'down'
+  function setNetwork(network: Faults['network']) {
+    // So that the top of the timeline does not go on saying that the server is down.
+    if (network === 'good' && faults.network !== 'good') note('verdict', GOOD_AGAIN)
+    setFaults({ network })
+  }
   return (
     <section className="card panel" aria-labelledby="faults" data-belay-ignore>
       <header className="row">
@@ -68,7 +73,7 @@ export function Panel() {
           values={NETWORKS}
           labelOf={(network) => NETWORK_TEXTS[network][0]}
           chosen={faults.network}
-          onChange={(network) => setFaults({ network })}
+          onChange={setNetwork}
         />
         <p className="hint">{NETWORK_TEXTS[faults.network][1]}</p>
       </fieldset>

@@ -1,5 +1,7 @@
+import { useEffect, useRef } from 'react'
 import type { TimelineEvent } from '../../protocol'
-import { useLab } from './server'
+import { ENTRY_FAILED } from './entryFault'
+import { PAGE, useLab } from './server'
 
 const clock = new Intl.DateTimeFormat('en-GB', {
   hour: '2-digit',
@@ -7,7 +9,8 @@ const clock = new Intl.DateTimeFormat('en-GB', {
   second: '2-digit',
 })
 
-const isVerdict = ({ kind }: TimelineEvent) => kind === 'verdict' || kind === 'held'
+const isOwnVerdict = ({ kind, page }: TimelineEvent) =>
+  page === PAGE && (kind === 'verdict' || kind === 'held')
 
 const row = ({ id, time, kind, text, times }: TimelineEvent) => (
   <li key={id} data-kind={kind}>
@@ -19,12 +22,22 @@ const row = ({ id, time, kind, text, times }: TimelineEvent) => (
 
 export function Timeline() {
   const { timeline } = useLab()
-  const verdicts = timeline.filter(isVerdict).slice(0, 1)
+  const verdicts = timeline.filter(isOwnVerdict).slice(0, 1)
   const healthy = timeline.filter(({ kind }) => kind === 'request')
   const others = timeline.filter((event) => !verdicts.includes(event) && !healthy.includes(event))
+
+  // The page has reloaded and looks as before, so only the verdict shows that anything has happened.
+  const heading = useRef<HTMLHeadingElement>(null)
+  const isOfEntry = !!verdicts[0]?.text.startsWith(ENTRY_FAILED)
+  useEffect(() => {
+    if (!isOfEntry) return
+    heading.current!.focus()
+    heading.current!.parentElement!.scrollIntoView({ block: 'nearest' })
+  }, [isOfEntry])
+
   return (
     <section className="card timeline" aria-labelledby="timeline">
-      <h2 id="timeline" tabIndex={-1}>
+      <h2 id="timeline" tabIndex={-1} ref={heading}>
         What happened <span className="hint">the latest verdict first</span>
       </h2>
       <div className="events" tabIndex={0} role="group" aria-labelledby="timeline">

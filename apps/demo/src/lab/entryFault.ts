@@ -6,6 +6,8 @@ const BEFORE = 'demo:entry-fault'
 /** The entry guard counts its reloads here. */
 const readGuardCount = () => `${sessionStorage.getItem('belay:reloads:entry')}`
 
+export const ENTRY_FAILED = 'The entry script got a 503.'
+
 export async function failEntry(): Promise<void> {
   sessionStorage.setItem(BEFORE, readGuardCount())
   await setFaults({ isEntryFailing: true })
@@ -23,5 +25,5 @@ function outcome(countBefore: string) {
 export function tellOfEntryFault(): void {
   const countBefore = sessionStorage.getItem(BEFORE)
   sessionStorage.removeItem(BEFORE)
-  if (countBefore) note('verdict', `The entry script got a 503. ${outcome(countBefore)}`)
+  if (countBefore) note('verdict', `${ENTRY_FAILED} ${outcome(countBefore)}`)
 }

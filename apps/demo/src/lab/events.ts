@@ -1,9 +1,18 @@
 import { onRecoveryEvent, type RecoveryEvent } from '@belay/react'
 import { note } from './server'
 
+const HOLDS = {
+  'unsaved-work': 'The running upload held the reload.',
+  'not-waiting': 'You had gone to another page, so there was no need to reload.',
+  'other-tab': 'Work in another tab held the reload.',
+  leaving: 'You were leaving for another site, which a reload would have cancelled.',
+  limit:
+    'Belay has reloaded this tab as often as it may in a minute, so that it can never loop. This one is left to you.',
+  veto: 'The app said no to the reload.',
+}
+
 function whatHeld({ reason, control }: Extract<RecoveryEvent, { type: 'held' }>) {
-  if (reason === 'unsaved-work') return 'The running upload held the reload.'
-  if (reason !== 'input') return `The reload was held, for the reason “${reason}”.`
+  if (reason !== 'input') return HOLDS[reason]
   return `${control === 'input#note' ? 'Your unsaved note' : 'What you have entered'} held the reload, which would have lost it.`
 }
 

@@ -5,6 +5,7 @@ import { mode } from './mode'
 const byMode = (texts: Record<Mode['name'], string>) => texts[mode.name]
 
 const RETRIED = 'Belay tries again, and the page opens.'
+const HEALS = 'A page that did not load opens by itself within 30 s. Data and images need Try again.'
 const KEPT = 'React.lazy keeps the failure until you reload.'
 
 export const NETWORK_TEXTS: Record<Faults['network'], [label: string, hint: string]> = {
@@ -33,12 +34,14 @@ export const NETWORK_TEXTS: Record<Faults['network'], [label: string, hint: stri
   down: [
     'Down',
     `Nothing answers. Open a page, then pick Good. ${byMode({
-      belay: 'The page then opens by itself.',
+      belay: HEALS,
       'one-line': 'Try again then opens it.',
       plain: KEPT,
     })}`,
   ],
 }
+
+export const GOOD_AGAIN = `The network is good again.${mode.name === 'belay' ? ` ${HEALS}` : ''}`
 
 export const DEPLOY_HINT = byMode({
   belay: 'Remove the old files and open a page: one reload, and your note stays.',

@@ -38,7 +38,11 @@ export const command = (name: string, body: object = {}): Promise<boolean> =>
     () => false,
   )
 
-export const note = (kind: TimelineEvent['kind'], text: string): void => void command('note', { kind, text })
+/** Tells this page load from any other. */
+export const PAGE = Math.random()
+
+export const note = (kind: TimelineEvent['kind'], text: string): void =>
+  void command('note', { kind, text, page: PAGE })
 
 export function setFaults(change: Partial<Faults>): Promise<boolean> {
   changes++

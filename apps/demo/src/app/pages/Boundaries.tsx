@@ -75,7 +75,7 @@ function Booking() {
 const Ropes = () => (
   <ErrorBoundaryGroup>
     {['red', 'blue'].map((colour) => (
-      <ErrorBoundary key={colour} fallback={<p className="failure">{`The ${colour} rope is cut.`}</p>}>
+      <ErrorBoundary key={colour} fallback={Shown}>
         <Breakable label={`Cut the ${colour} rope`} error={() => new Error(`The ${colour} rope is cut.`)} />
       </ErrorBoundary>
     ))}

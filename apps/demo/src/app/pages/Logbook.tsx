@@ -44,11 +44,17 @@ export default function Logbook() {
 // #endregion
 
 function Form() {
-  const submit = useSubmit(useSave())
+  const save = useSave()
+  const [isSaving, setIsSaving] = useState(false)
+  const submit = useSubmit(async (form: HTMLFormElement) => {
+    setIsSaving(true)
+    await save(new FormData(form)).finally(() => setIsSaving(false))
+    form.reset()
+  })
   const [hasTips, setHasTips] = useState(false)
   function onSubmit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault()
-    submit(new FormData(event.currentTarget))
+    if (!isSaving) submit(event.currentTarget)
   }
   return (
     <form onSubmit={onSubmit}>
@@ -61,7 +67,9 @@ function Form() {
         <textarea name="notes" rows={3} />
       </label>
       <div className="row">
-        <button className="primary">Save</button>
+        <button className="primary" aria-disabled={isSaving}>
+          Save
+        </button>
         <button type="button" className="quiet" aria-expanded={hasTips} onClick={() => setHasTips(!hasTips)}>
           What to write
         </button>
