@@ -576,23 +576,23 @@ importers:
         specifier: ^7.4.1
         version: 7.4.1
 
-  tests/frameworks:
+  tests/integrations/frameworks:
     devDependencies:
       '@astrojs/react':
         specifier: ^7.1.9
         version: 7.1.9(@rolldown/plugin-babel@0.3.2(@babel/core@7.29.21)(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21))(@babel/runtime@8.1.8)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)))(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(babel-plugin-react-compiler@1.0.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
       '@belay/keep-assets':
         specifier: workspace:*
-        version: link:../../packages/keep-assets
+        version: link:../../../packages/keep-assets
       '@belay/react':
         specifier: workspace:*
-        version: link:../../packages/react
+        version: link:../../../packages/react
       '@belay/vite':
         specifier: workspace:*
-        version: link:../../packages/vite
+        version: link:../../../packages/vite
       '@belay/webpack':
         specifier: workspace:*
-        version: link:../../packages/webpack
+        version: link:../../../packages/webpack
       '@react-router/dev':
         specifier: ^8.5.5
         version: 8.5.5(babel-plugin-macros@3.1.0)(react-router@8.5.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
@@ -654,59 +654,26 @@ importers:
         specifier: ^5.114.1
         version: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35)
 
-  tests/native:
-    devDependencies:
-      '@babel/core':
-        specifier: ^7.28.0
-        version: 7.29.21
-      '@babel/runtime':
-        specifier: ^7.28.0
-        version: 7.29.20
-      '@react-native/babel-preset':
-        specifier: 0.81.6
-        version: 0.81.6(@babel/core@7.29.21)
-      '@react-native/metro-config':
-        specifier: 0.81.6
-        version: 0.81.6(@babel/core@7.29.21)
-      jest:
-        specifier: ^29.7.0
-        version: 29.7.0(@types/node@20.19.43)(babel-plugin-macros@3.1.0)(ts-node@10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(typescript@7.1.2))
-      jest-27:
-        specifier: npm:jest@^27.5.1
-        version: jest@27.5.1(ts-node@10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(typescript@7.1.2))
-      metro:
-        specifier: ^0.83.8
-        version: 0.83.8
-      react:
-        specifier: 19.1.4
-        version: 19.1.4
-      react-native:
-        specifier: 0.81.6
-        version: 0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.1.4)
-      react-test-renderer:
-        specifier: 19.1.4
-        version: 19.1.4(react@19.1.4)
-
-  tests/neighbours:
+  tests/integrations/libraries:
     devDependencies:
       '@babel/core':
         specifier: ^7.29.0
         version: 7.29.21
       '@belay/react':
         specifier: workspace:*
-        version: link:../../packages/react
+        version: link:../../../packages/react
       '@belay/react-router':
         specifier: workspace:*
-        version: link:../../packages/react-router
+        version: link:../../../packages/react-router
       '@belay/vite':
         specifier: workspace:*
-        version: link:../../packages/vite
+        version: link:../../../packages/vite
       '@belay/webpack':
         specifier: workspace:*
-        version: link:../../packages/webpack
+        version: link:../../../packages/webpack
       '@craco/craco':
         specifier: ^7.1.0
-        version: 7.1.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(postcss@8.5.35)(react-scripts@5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1))(typescript@5.9.3)
+        version: 7.1.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(postcss@8.5.35)(react-scripts@5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1))(typescript@5.9.3)
       '@emotion/react':
         specifier: ^11.14.0
         version: 11.14.0(@types/react@19.3.4)(react@19.3.1)
@@ -716,6 +683,9 @@ importers:
       '@headlessui/react':
         specifier: ^2.2.10
         version: 2.2.10(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@module-federation/enhanced':
+        specifier: ^2.9.7
+        version: 2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@5.9.3)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       '@module-federation/vite':
         specifier: ^1.24.0
         version: 1.24.0(typescript@5.9.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
@@ -725,6 +695,9 @@ importers:
       '@rolldown/plugin-babel':
         specifier: ^0.3.2
         version: 0.3.2(@babel/core@7.29.21)(@babel/plugin-transform-runtime@7.29.20(@babel/core@7.29.21))(@babel/runtime@8.1.8)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
       '@sentry/vite-plugin':
         specifier: ^11.21.0
         version: 11.21.0(rollup@4.71.1)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -734,6 +707,12 @@ importers:
       '@tailwindcss/vite':
         specifier: ^4.3.5
         version: 4.3.5(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+      '@tanstack/react-router':
+        specifier: ^1.171.0
+        version: 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@tanstack/router-plugin':
+        specifier: ^1.170.1
+        version: 1.170.1(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       '@vitejs/plugin-legacy':
         specifier: ^8.2.4
         version: 8.2.4(terser@5.51.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
@@ -761,6 +740,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      react-router:
+        specifier: ^7.18.8
+        version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react-router-6.30:
         specifier: npm:react-router-dom@6.30.6
         version: react-router-dom@6.30.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -769,7 +751,7 @@ importers:
         version: react-router-dom@6.9.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       react-scripts:
         specifier: ^5.0.1
-        version: 5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1)
+        version: 5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1)
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -816,7 +798,40 @@ importers:
         specifier: ^7.4.1
         version: 7.4.1
 
-  tests/react-18:
+  tests/integrations/react-native:
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.28.0
+        version: 7.29.21
+      '@babel/runtime':
+        specifier: ^7.28.0
+        version: 7.29.20
+      '@react-native/babel-preset':
+        specifier: 0.81.6
+        version: 0.81.6(@babel/core@7.29.21)
+      '@react-native/metro-config':
+        specifier: 0.81.6
+        version: 0.81.6(@babel/core@7.29.21)
+      jest:
+        specifier: ^29.7.0
+        version: 29.7.0(@types/node@20.19.43)(babel-plugin-macros@3.1.0)(ts-node@10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(typescript@7.1.2))
+      jest-27:
+        specifier: npm:jest@^27.5.1
+        version: jest@27.5.1(ts-node@10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(typescript@7.1.2))
+      metro:
+        specifier: ^0.83.8
+        version: 0.83.8
+      react:
+        specifier: 19.1.4
+        version: 19.1.4
+      react-native:
+        specifier: 0.81.6
+        version: 0.81.6(@babel/core@7.29.21)(@react-native/metro-config@0.81.6(@babel/core@7.29.21))(@types/react@19.3.4)(react@19.1.4)
+      react-test-renderer:
+        specifier: 19.1.4
+        version: 19.1.4(react@19.1.4)
+
+  tests/support/versions/react-18:
     devDependencies:
       '@suspensive/react':
         specifier: ^3.21.4
@@ -849,14 +864,14 @@ importers:
         specifier: ^7.18.8
         version: 7.18.8(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
 
-  tests/router-7:
+  tests/support/versions/router-7:
     devDependencies:
       '@belay/react':
         specifier: workspace:*
-        version: link:../../packages/react
+        version: link:../../../../packages/react
       '@belay/vite':
         specifier: workspace:*
-        version: link:../../packages/vite
+        version: link:../../../../packages/vite
       '@react-router/dev':
         specifier: 7.18.5
         version: 7.18.5(@types/node@20.19.43)(babel-plugin-macros@3.1.0)(jiti@2.7.0)(lightningcss@1.33.0)(react-router@7.18.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(terser@5.51.4)(tsx@4.23.16)(typescript@5.9.3)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(yaml@2.9.1)
@@ -882,49 +897,7 @@ importers:
         specifier: ^7.3.8
         version: 7.3.8(@types/node@20.19.43)(jiti@2.7.0)(lightningcss@1.33.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
-  tests/stacks:
-    devDependencies:
-      '@belay/react':
-        specifier: workspace:*
-        version: link:../../packages/react
-      '@belay/react-router':
-        specifier: workspace:*
-        version: link:../../packages/react-router
-      '@belay/vite':
-        specifier: workspace:*
-        version: link:../../packages/vite
-      '@belay/webpack':
-        specifier: workspace:*
-        version: link:../../packages/webpack
-      '@module-federation/enhanced':
-        specifier: ^2.9.7
-        version: 2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@5.9.3)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35))
-      '@rspack/core':
-        specifier: ^2.3.7
-        version: 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
-      '@tanstack/react-router':
-        specifier: ^1.171.0
-        version: 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@tanstack/router-plugin':
-        specifier: ^1.170.1
-        version: 1.170.1(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35))
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-router:
-        specifier: ^7.18.8
-        version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
-
-  tests/typescript:
+  tests/support/versions/typescript:
     devDependencies:
       typescript-newest:
         specifier: npm:typescript@^7.1.2
@@ -15438,14 +15411,14 @@ snapshots:
   '@colors/colors@1.5.0':
     optional: true
 
-  '@craco/craco@7.1.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(postcss@8.5.35)(react-scripts@5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1))(typescript@5.9.3)':
+  '@craco/craco@7.1.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(postcss@8.5.35)(react-scripts@5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1))(typescript@5.9.3)':
     dependencies:
       autoprefixer: 10.7.1(postcss@8.5.35)
       cosmiconfig: 7.1.0
       cosmiconfig-typescript-loader: 1.0.9(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(cosmiconfig@7.1.0)(typescript@5.9.3)
       cross-spawn: 7.1.2
       lodash: 4.18.1
-      react-scripts: 5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1)
+      react-scripts: 5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1)
       semver: 7.8.6
       webpack-merge: 5.10.0
     transitivePeerDependencies:
@@ -16742,7 +16715,7 @@ snapshots:
       - bufferutil
       - utf-8-validate
 
-  '@module-federation/enhanced@2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@5.9.3)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35))':
+  '@module-federation/enhanced@2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@5.9.3)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))':
     dependencies:
       '@module-federation/bridge-react-webpack-plugin': 2.9.7
       '@module-federation/cli': 2.9.7(typescript@5.9.3)
@@ -16759,7 +16732,7 @@ snapshots:
       tapable: 2.3.0
     optionalDependencies:
       typescript: 5.9.3
-      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
     transitivePeerDependencies:
       - '@rspack/core'
       - bufferutil
@@ -19779,6 +19752,32 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@tanstack/router-plugin@1.170.1(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))':
+    dependencies:
+      '@babel/core': 7.29.21
+      '@babel/template': 7.29.17
+      '@babel/types': 7.29.20
+      '@tanstack/router-core': 1.172.0
+      '@tanstack/router-generator': 1.169.1
+      '@tanstack/router-utils': 1.163.0
+      chokidar: 5.0.0
+      unplugin: 3.8.0(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      zod: 4.6.7
+    optionalDependencies:
+      '@rsbuild/core': 2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0)
+      '@tanstack/react-router': 1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+    transitivePeerDependencies:
+      - '@farmfe/core'
+      - '@rspack/core'
+      - bun-types-no-globals
+      - esbuild
+      - rolldown
+      - rollup
+      - supports-color
+      - unloader
+
   '@tanstack/router-plugin@1.170.1(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35))':
     dependencies:
       '@babel/core': 7.29.21
@@ -21841,7 +21840,7 @@ snapshots:
       postcss: 8.5.35
       postcss-selector-parser: 6.1.6
 
-  css-loader@6.11.0(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+  css-loader@6.11.0(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -21852,6 +21851,7 @@ snapshots:
       postcss-value-parser: 4.2.0
       semver: 7.8.6
     optionalDependencies:
+      '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
       webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   css-loader@7.1.5(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)):
@@ -23408,6 +23408,17 @@ snapshots:
       '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
       webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)
 
+  html-webpack-plugin@5.6.8(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      '@types/html-minifier-terser': 6.1.0
+      html-minifier-terser: 6.1.0
+      lodash: 4.18.1
+      pretty-error: 4.0.0
+      tapable: 2.3.6
+    optionalDependencies:
+      '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
+      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
   html-webpack-plugin@5.6.8(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:
       '@types/html-minifier-terser': 6.1.0
@@ -23418,16 +23429,6 @@ snapshots:
     optionalDependencies:
       '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
       webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35)
-
-  html-webpack-plugin@5.6.8(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
-    dependencies:
-      '@types/html-minifier-terser': 6.1.0
-      html-minifier-terser: 6.1.0
-      lodash: 4.18.1
-      pretty-error: 4.0.0
-      tapable: 2.3.6
-    optionalDependencies:
-      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   htmlparser2@6.1.0:
     dependencies:
@@ -26534,7 +26535,7 @@ snapshots:
     dependencies:
       react: 19.3.1
 
-  react-scripts@5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1):
+  react-scripts@5.0.1(@babel/plugin-syntax-flow@7.29.17(@babel/core@7.29.21))(@babel/plugin-transform-react-jsx@7.29.17(@babel/core@7.29.21))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/babel__core@7.20.5)(esbuild@0.28.2)(eslint@10.17.0(jiti@1.21.7))(lightningcss@1.33.0)(react@19.3.1)(tsx@4.23.16)(type-fest@0.21.3)(typescript@5.9.3)(yaml@2.9.1):
     dependencies:
       '@babel/core': 7.29.21
       '@pmmmwh/react-refresh-webpack-plugin': 0.5.17(react-refresh@0.11.0)(type-fest@0.21.3)(webpack-dev-server@4.15.2(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -26547,7 +26548,7 @@ snapshots:
       browserslist: 4.29.6
       camelcase: 6.3.0
       case-sensitive-paths-webpack-plugin: 2.4.0
-      css-loader: 6.11.0(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      css-loader: 6.11.0(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       css-minimizer-webpack-plugin: 3.4.1(esbuild@0.28.2)(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       dotenv: 10.0.0
       dotenv-expand: 5.1.0
@@ -26556,7 +26557,7 @@ snapshots:
       eslint-webpack-plugin: 3.2.0(eslint@10.17.0(jiti@1.21.7))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       file-loader: 6.2.0(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       fs-extra: 10.1.0
-      html-webpack-plugin: 5.6.8(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
       identity-obj-proxy: 3.0.0
       jest: 27.5.1(ts-node@10.9.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(@types/node@20.19.43)(typescript@7.1.2))
       jest-resolve: 27.5.1
@@ -28108,6 +28109,21 @@ snapshots:
   universalify@2.0.1: {}
 
   unpipe@1.0.0: {}
+
+  unplugin@3.8.0(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)):
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      '@rolldown/pluginutils': 1.1.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+    optionalDependencies:
+      '@rsbuild/core': 2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0)
+      '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
+      esbuild: 0.28.2
+      rolldown: 1.5.1
+      rollup: 4.71.1
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@1.21.7)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
+      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   unplugin@3.8.0(@rsbuild/core@2.3.10(@module-federation/runtime-tools@2.9.7)(core-js@3.52.0))(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(esbuild@0.28.2)(postcss@8.5.35)):
     dependencies:

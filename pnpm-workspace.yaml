@@ -2,13 +2,8 @@ packages:
   - packages/*
   - apps/*
   - tests
-  - tests/frameworks
-  - tests/native
-  - tests/neighbours
-  - tests/react-18
-  - tests/router-7
-  - tests/stacks
-  - tests/typescript
+  - tests/integrations/*
+  - tests/support/versions/*
   - bench
   - docs
 

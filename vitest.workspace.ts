@@ -48,20 +48,20 @@ const NOT_TESTS = ['**/node_modules/**', '**/.cache/**']
 
 /** The main stories in Chromium, and the checks of the packages that need no install. */
 const STORIES = [
-  'tests/faults/one-line.test.js',
-  'tests/twin/{healthy,steps}.test.js',
-  'tests/browser/readme.test.js',
-  'tests/packages/{docs,lint,published,set-version,size}.test.js',
+  'tests/matrix/one-line.test.js',
+  'tests/do-no-harm/{healthy,steps}.test.js',
+  'tests/docs/{pages,readme}.test.js',
+  'tests/packages/{lint,published,set-version,size}.test.js',
 ]
 
 /** These run one file at a time. They open many tabs in each browser, watch the clock, or share builds. */
 const NEED_THE_MACHINE = [
-  'tests/faults/matrix.test.js',
-  'tests/frameworks/{frameworks,keep-assets}.test.js',
-  'tests/releases/*.test.js',
-  'tests/twin/slow.test.js',
-  'tests/vite/entry-guard.test.js',
-  'tests/browser/{manual,prefetch,suspense}.test.js',
+  'tests/matrix/matrix.test.js',
+  'tests/integrations/frameworks/{frameworks,keep-assets}.test.js',
+  'tests/features/{releases,release-file,shared-drafts,two-tabs,prefetch,suspense}.test.js',
+  'tests/do-no-harm/slow.test.js',
+  'tests/plugins/vite/entry-guard.test.js',
+  'tests/docs/manual.test.js',
 ]
 
 /** Tests of the built packages, on real browsers, bundlers and package managers. */
@@ -83,8 +83,8 @@ const systemTests = (
 /** `test` runs the projects whose names begin with `quick:`, and `test:rest` the others. */
 const projects: TestProjectInlineConfiguration[] = [
   unitTests('quick:react-19', 19, '.'),
-  unitTests('rest:react-18', 18, 'tests/react-18'),
-  unitTests('rest:router-8', 19, 'tests/frameworks', 'react-router'),
+  unitTests('rest:react-18', 18, 'tests/support/versions/react-18'),
+  unitTests('rest:router-8', 19, 'tests/integrations/frameworks', 'react-router'),
   {
     test: {
       name: 'quick:types',

@@ -1,4 +1,4 @@
-import { APP, urlOf } from '../tests/faults/runFault.js'
+import { APP, urlOf } from '../tests/matrix/runFault.js'
 import { buildReleases, vite8, withPlugin } from '../tests/support/bundlers.js'
 import { launchChromium } from '../tests/support/chromium.js'
 import { startSite } from '../tests/support/site.js'

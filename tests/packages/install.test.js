@@ -134,7 +134,7 @@ async function expectTypesToHold(project) {
     'control.ts': 'export const wrong: { name?: string } = { name: undefined }',
   })
   for (const version of ['oldest', 'newest']) {
-    const tsc = join(ROOT, `tests/typescript/node_modules/typescript-${version}/bin/tsc`)
+    const tsc = join(ROOT, `tests/support/versions/typescript/node_modules/typescript-${version}/bin/tsc`)
     const { stdout } = await run(NODE_24, [tsc, '-p', 'strict'], { cwd: project })
     const errors = stdout.split('\n').filter((line) => /^(strict|node_modules\/@belay|error)/.test(line))
     expect(errors, version).toEqual([expect.stringContaining('control.ts')])

@@ -5,7 +5,7 @@ import { mustRun, run } from '../support/run.js'
 
 const ROOT = join(import.meta.dirname, '../..')
 
-// The plugin runs on Node 24 in the builds of `tests/frameworks`.
+// The plugin runs on Node 24 in the builds of `tests/integrations/frameworks`.
 test('the tests of keep-assets and of server rendering pass on Node 24', { timeout: 600_000 }, async () => {
   expect(await mustRun(NODE_24, ['--version'])).toMatch(/^v24\./)
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
