@@ -19,8 +19,8 @@ const timesAt = (page, count, rounds) =>
 async function printTimes(page) {
   const rows = []
   for (const [count, rounds] of [
-    [5000, 41],
-    [50_000, 7],
+    [5000, 21],
+    [50_000, 5],
   ]) {
     const results = await timesAt(page, count, rounds)
     for (const [work, [title, ...targets]] of Object.entries(WORK)) {
@@ -41,7 +41,7 @@ async function printTimes(page) {
 }
 
 async function printGrowth(page) {
-  const [few, many] = [await timesAt(page, 5000, 15), await timesAt(page, 50_000, 7)]
+  const [few, many] = [await timesAt(page, 5000, 9), await timesAt(page, 50_000, 3)]
   const rows = Object.entries(WORK).map(([work, [title]]) => [
     title,
     ...few.map((result, index) => (result[work] ? `× ${ratio(many[index][work], result[work])}` : '–')),

@@ -48,7 +48,7 @@ export default async function deploy() {
     return { time: seen['Plain 2'] - start, errors: seen.error ? 1 : 0 }
   }
 
-  const results = await interleave(SUBJECTS, 31, measure).finally(() => browser.close())
+  const results = await interleave(SUBJECTS, 15, measure).finally(() => browser.close())
   builds.forEach(({ remove }) => remove())
   const fastest = Math.min(...results.filter((_, index) => SUBJECTS[index].isPeer).map(({ time }) => time))
   printTable(

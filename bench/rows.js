@@ -15,7 +15,7 @@ export default () =>
     const subjects = ['A plain list', 'Chunked'].flatMap((name) =>
       [1000, 10_000].map((count) => ({ name, count })),
     )
-    const results = await interleave(subjects, 7, async (subject) => {
+    const results = await interleave(subjects, 5, async (subject) => {
       const atStart = await clocks()
       const result = await page.evaluate((input) => window.bench.measure(input), subject)
       return {

@@ -10,3 +10,4 @@ if (!names.every((name) => ALL.includes(name))) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
 for (const name of names) await (await import(`./${name}.js`)).default()
+console.log(`\nThat took ${(process.uptime() / 60).toFixed(1)} minutes.`)

@@ -8,7 +8,7 @@ const TITLES = {
   useResource: 'Healthy, with `useResource`',
 }
 
-const COUNTS = [300, 3000]
+const COUNTS = [200, 2000]
 
 export default () =>
   withPage('scale', async (page) => {

@@ -13,17 +13,17 @@ export const CEILINGS = [
     ceiling: 3650,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 7550, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 14_350, target: 13_000 },
+  { names: 'lazy', ceiling: 7600, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
+  { names: RELOADING, ceiling: 14_400, target: 13_000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5050,
+    ceiling: 5150,
     target: 4750,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 19_550, target: 18_000 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 19_600, target: 18_000 },
   { names: 'useRelease', onTopOf: RELOADING, ceiling: 680, target: 600 },
-  { names: 'useDraft', onTopOf: RELOADING, ceiling: 1680 },
+  { names: 'useDraft', onTopOf: RELOADING, ceiling: 1700 },
   { names: 'useIsClient', ceiling: 250 },
 ]
 

@@ -46,7 +46,7 @@ const pageWith = (bytes, dependencies) => ({
 async function timeToContent(root, browser) {
   const builds = []
   for (const bundler of BUNDLERS) builds.push(await buildReleases(bundler, root, 1, '/'))
-  const results = await interleave(builds, 31, async ({ folders }) => {
+  const results = await interleave(builds, 21, async ({ folders }) => {
     const site = await startSite(folders[0])
     site.fail(/page-|part/, faults.slow(30))
     const page = await browser.newPage()
@@ -71,7 +71,7 @@ async function timeInWebKit(root) {
   const builds = []
   for (const bundler of BUNDLERS) builds.push(await buildReleases(bundler, root, 1, '/'))
   const browser = await startBrowser(webkit)
-  const results = await interleave(builds, 31, async ({ folders }) => {
+  const results = await interleave(builds, 21, async ({ folders }) => {
     const site = await startSite(folders[0], { head: AGENT })
     site.fail(/page-|part/, faults.slow(30))
     const tab = browser.open(site.url)
@@ -132,9 +132,9 @@ export default async function vite() {
   if (isInstalled(webkit))
     note('The same, in WebKit', await withApp(pageWith(1_000_000, 5), timeInWebKit), 1.05)
   for (const [name, bundlers, rounds] of [
-    ['Vite', BUNDLERS, 31],
-    ['webpack', onWebpack(webpack5), 5],
-    ['Rspack', onWebpack(rspack2), 21],
+    ['Vite', BUNDLERS, 15],
+    ['webpack', onWebpack(webpack5), 3],
+    ['Rspack', onWebpack(rspack2), 15],
   ])
     note(
       `Building 1,000 chunks on ${name}`,

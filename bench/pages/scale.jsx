@@ -38,7 +38,6 @@ export const measure = ({ name, count }) =>
     const end = () => void (++ended === count && done.resolve())
 
     function Row({ id, useText }) {
-      // eslint-disable-next-line react-hooks/globals -- renders are what is measured
       renders++
       useLayoutEffect(end, [])
       return <i>{useText(id)}</i>

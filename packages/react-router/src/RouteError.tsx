@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { isRouteErrorResponse, useNavigation, useRouteError } from 'react-router'
 import { ErrorBoundary, ErrorFallback, useErrorBoundary, type ErrorFallbackProps } from '@belay/react'
-import { createControls, type Controls } from './controls'
+import { createResets } from './resets'
 import { useRetry } from './useRetry'
 import { useShownError, type Shown } from './useShownError'
 
@@ -14,11 +14,11 @@ function answerIn(error: unknown) {
 }
 
 /** Tells the boundary around it, and so the Observers. To throw the error would fail a server's render. */
-function Report({ error, round, controls }: Shown & { controls: Controls }) {
+function Report({ error, round, isNews }: Shown & { isNews(error: unknown): boolean }) {
   const { setError } = useErrorBoundary()
   useEffect(() => {
-    if (controls.isNews(error)) setError(error)
-  }, [error, round, controls, setError])
+    if (isNews(error)) setError(error)
+  }, [error, round, isNews, setError])
   return null
 }
 
@@ -34,19 +34,19 @@ export function RouteError(props: ErrorFallbackProps): ReactNode {
   const retryPage = useRetry()
   const { error = routeError, reset = retryPage } = props
   const isNavigating = useNavigation().state !== 'idle'
-  const [controls] = useState(createControls)
-  useEffect(() => controls.update(reset, isNavigating))
+  const [{ update, press, retry, onArrival, setBoundary, isNews }] = useState(createResets)
+  useEffect(() => update(reset, isNavigating))
 
-  const shown = useShownError(error, controls.resetUnlessBusy)
+  const shown = useShownError(error, onArrival)
   if (!shown) return null
   const answer = answerIn(shown.error)
   const texts = answer && { message: answer, offlineMessage: answer }
   return (
     <>
-      <ErrorFallback {...props} {...texts} error={shown.error} reset={controls.reset} />
+      <ErrorFallback {...props} {...texts} error={shown.error} reset={press} />
       {!answer && (
-        <ErrorBoundary keepChildren fallback={null} ref={controls.setBoundary} onReset={controls.retry}>
-          <Report {...shown} controls={controls} />
+        <ErrorBoundary keepChildren fallback={null} ref={setBoundary} onReset={retry}>
+          <Report {...shown} isNews={isNews} />
         </ErrorBoundary>
       )}
     </>

@@ -1,26 +1,30 @@
 'use client'
 
-export { BelayError } from './internal/BelayError'
-
+// What most apps need.
+export { AsyncBoundary, type AsyncBoundaryProps } from './suspense/AsyncBoundary'
 export { ErrorBoundary } from './boundary/ErrorBoundary'
+export { ErrorFallback } from './boundary/ErrorFallback'
+export { useErrorBoundary, type ErrorBoundaryControls } from './boundary/useErrorBoundary'
+export { Suspense, type SuspenseProps } from './suspense/Suspense'
+export { lazy } from './lazy/lazy'
+export { reloadOnChunkError } from './reload/reloadOn'
+
+// More for boundaries.
+export { BelayError } from './internal/BelayError'
 export {
   ErrorBoundaryGroup,
   useErrorBoundaryGroup,
   type ErrorBoundaryGroupProps,
 } from './boundary/ErrorBoundaryGroup'
-export { ErrorFallback } from './boundary/ErrorFallback'
 export type { ErrorFallbackProps } from './boundary/useFallbackContent'
 export type { ErrorBoundaryObserverProps } from './boundary/Observer'
 export type { ErrorBoundaryFallbackProps, ErrorBoundaryHandle, ErrorBoundaryProps } from './boundary/props'
 export { useCaughtErrors } from './boundary/useCaughtErrors'
-export {
-  useErrorBoundary,
-  useErrorBoundaryFallbackProps,
-  type ErrorBoundaryControls,
-} from './boundary/useErrorBoundary'
+export { useErrorBoundaryFallbackProps } from './boundary/useErrorBoundary'
 export { useOnlineStatus } from './boundary/useOnlineStatus'
 
-export { createLazy, lazy } from './lazy/lazy'
+// More for loading, deploys and drafts.
+export { createLazy } from './lazy/lazy'
 export type { Lazy } from './lazy/types'
 export { lazyByProps } from './lazy/lazyByProps'
 export { usePrefetch, type UsePrefetchOptions } from './lazy/usePrefetch'
@@ -32,7 +36,7 @@ export {
   type PrefetchWhenIdleOptions,
 } from './chunks/prefetchWhenIdle'
 export type { ReloadOptions } from './reload/options'
-export { reloadOnChunkError, reloadOnError } from './reload/reloadOn'
+export { reloadOnError } from './reload/reloadOn'
 export type { RecoveryEvent } from './chunks/events'
 export { onRecoveryEvent } from './reload/onRecoveryEvent'
 export { clearDrafts } from './drafts/drafts'
@@ -41,18 +45,18 @@ export { useRelease, type UseReleaseOptions } from './reload/useRelease'
 export { useUnsavedWork } from './drafts/useUnsavedWork'
 export { retryImport } from './chunks/retryImport'
 
+// More for Suspense.
 export { useIsClient } from './internal/hydration'
 export type { SuspenseImageOptions } from './suspense/images'
-export { AsyncBoundary, type AsyncBoundaryProps } from './suspense/AsyncBoundary'
 export { Chunked, type ChunkedProps } from './suspense/Chunked'
 export { ClientOnly, type ClientOnlyProps } from './suspense/ClientOnly'
 export { DefaultProps } from './suspense/DefaultProps'
 export { DefaultPropsProvider, type DefaultPropsProviderProps } from './suspense/DefaultPropsProvider'
 export { Defer, type DeferProps } from './suspense/Defer'
 export { Delay, type DelayProps } from './suspense/Delay'
-export { Suspense, type SuspenseProps } from './suspense/Suspense'
 export { SuspenseImage, useSuspenseImage, type SuspenseImageProps } from './suspense/SuspenseImage'
 
+// Data.
 export { createResourceCache, defaultResourceCache } from './resource/cache'
 export { CacheBoundary, useResourceCache, type CacheBoundaryProps } from './resource/CacheBoundary'
 export type { ResourceControls } from './resource/controls'

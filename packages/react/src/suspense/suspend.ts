@@ -20,7 +20,8 @@ export interface SuspensePlace extends Place {
 const isUnderTest = () =>
   process.env.NODE_ENV !== 'production' && Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
 
-const NO_WAIT = { then: noop, status: 'fulfilled' }
+/** React takes a thenable with this status at its word. */
+const NO_WAIT = { then: noop, status: 'fulfilled' } as unknown as Promise<void>
 
 /**
  * A slot's first wait is one with `use`, where React has that, and React wants the same call in each later render.

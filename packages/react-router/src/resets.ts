@@ -1,9 +1,7 @@
 import type { ErrorBoundaryHandle } from '@belay/react'
 
-export type Controls = ReturnType<typeof createControls>
-
 /** Joins the three ways to reset a `RouteError`: its button, a group above it, and a module that arrives. */
-export function createControls() {
+export function createResets() {
   let latest: { run(): unknown; isNavigating: boolean }
   let boundary: ErrorBoundaryHandle | null = null
   let reported: { error: unknown } | undefined
@@ -23,18 +21,24 @@ export function createControls() {
   }
 
   /** The boundary has nothing to reset if the last retry was blocked, or is still under way. */
-  function reset() {
+  function press() {
     boundary?.reset()
     return retry()
   }
 
   return {
     retry,
-    reset,
+    press,
     /** A retry is a navigation, and would cancel the user's own. */
-    resetUnlessBusy: () => void (underWay || latest.isNavigating || reset()),
-    update: (run: () => unknown, isNavigating: boolean) => void (latest = { run, isNavigating }),
-    setBoundary: (handle: typeof boundary) => void (boundary = handle),
+    onArrival() {
+      if (!underWay && !latest.isNavigating) press()
+    },
+    update(run: () => unknown, isNavigating: boolean) {
+      latest = { run, isNavigating }
+    },
+    setBoundary(handle: typeof boundary) {
+      boundary = handle
+    },
     /** Whether an error is still to be reported. It is not after this call, until the next reset. */
     isNews(error: unknown) {
       const isNews = !reported || reported.error !== error
