@@ -25,36 +25,28 @@ export default defineConfig({
     search: { provider: 'local' },
     outline: [2, 3],
     sidebar: [
-      section('Start', {
+      section('Use the components', {
+        boundaries: 'Boundaries',
+        suspense: 'Suspense',
+        lazy: 'Lazy',
+        routers: 'Routers',
+        resources: 'Data',
+      }),
+      section('Add Belay to an app', {
         setup: 'Set-up',
+        plugins: 'The plugins',
         stacks: 'Stacks',
         next: 'Next.js',
-        troubleshooting: 'Troubleshooting',
         migration: 'Migration',
       }),
-      section('Bad networks and deploys', {
-        vite: 'The Vite plugin',
-        webpack: 'The webpack plugin',
-        'entry-guard': 'The entry guard',
-        lazy: 'Lazy',
-        reloading: 'Reloading',
-        monitoring: 'Monitoring',
-        releases: 'New releases',
+      section('Survive a deploy', {
+        reloading: 'Deploys and reloads',
         drafts: 'Drafts and unsaved work',
         'keep-assets': 'keep-assets',
       }),
-      section('Components', {
-        boundaries: 'Boundaries',
-        suspense: 'Suspense',
-        resources: 'Resources',
-        'react-router': 'Lazy routes',
-        'react-query': 'TanStack Query',
-        testing: 'Testing your app',
-      }),
+      section('Find a fault', { troubleshooting: 'Troubleshooting', monitoring: 'Monitoring and testing' }),
       section('Look up', {
         reference: 'Reference',
-        formats: 'Stored formats',
-        'chunk-failures': 'Chunk failures',
         matrix: 'The matrix',
         figures: 'Figures',
         architecture: 'Architecture',

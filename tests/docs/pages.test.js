@@ -104,7 +104,7 @@ test('the examples type-check against the built packages', async () => {
     ...Object.fromEntries(sources),
     // What the examples import as `./app` and `./Settings`.
     'app.ts': read('tests/docs/example-app.ts'),
-    'Settings.ts': "export { Settings as default, Settings } from './app'",
+    'Settings.ts': "export { Settings as default, Settings as Component, Settings } from './app'",
     'tsconfig.json': JSON.stringify({
       extends: join(ROOT, 'tsconfig.base.json'),
       compilerOptions: { moduleDetection: 'force', declaration: true },
