@@ -1,5 +1,7 @@
 /** The parts of the matrix, for its two test files. */
 import { describe, test } from 'vitest'
+import { vite8 } from '../support/bundlers.js'
+import { chromium } from '../support/engines.js'
 import { commonFaults, furtherFaults } from './faults.js'
 import { gateFaults } from './gate.js'
 import { inputFaults } from './input.js'
@@ -8,15 +10,13 @@ import { realSiteFaults } from './realSites.js'
 import { appliesTo, runFault, withRecover } from './runFault.js'
 import { verdictFaults } from './verdicts.js'
 
-export const ALL_FAULTS = [
-  ...commonFaults,
-  ...furtherFaults,
-  ...verdictFaults,
-  ...integrityFaults,
-  ...realSiteFaults,
-  ...inputFaults,
-  ...gateFaults,
-]
+export const LOADING_FAULTS = [...commonFaults, ...furtherFaults, ...integrityFaults]
+
+const ALL_FAULTS = [...LOADING_FAULTS, ...verdictFaults, ...realSiteFaults, ...inputFaults, ...gateFaults]
+
+/** Vite 7 and Rspack differ from their siblings only in how they load. So that CI stays short, Chromium alone plays the rest on them. */
+export const faultsFor = (engine, { name }) =>
+  engine.name !== chromium.name && /Vite 7|Rspack/.test(name) ? LOADING_FAULTS : ALL_FAULTS
 
 export const play = (engine, fault, options) =>
   test.concurrent(fault.name, async ({ expect }) => {
@@ -29,7 +29,7 @@ export const playOneLine = (engine, base) =>
   describe.concurrent(
     `React.lazy and a hand-written boundary, with the one line on ${base?.name ?? 'Vite 8'}`,
     () => {
-      for (const fault of ALL_FAULTS) {
+      for (const fault of faultsFor(engine, base ?? vite8)) {
         const bundler = withRecover(fault, base)
         if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler, library: 'React.lazy' })
       }

@@ -11,8 +11,8 @@ import {
 import { chromium, engines, olderEngines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
-import { changedChunk, integrityFaults } from './integrity.js'
-import { ALL_FAULTS, play, playOneLine } from './matrix.js'
+import { changedChunk } from './integrity.js'
+import { faultsFor, LOADING_FAULTS, play, playOneLine } from './matrix.js'
 import { appliesTo, removeBuilds, withRecover } from './runFault.js'
 import { oldShell } from './verdicts.js'
 
@@ -25,7 +25,7 @@ inEveryEngine(
       const isPlayed = (bundler) => appliesTo({}, bundler, engine)
       for (const bundler of [...bundlers, withPlugin(8), withPlugin(7)].filter(isPlayed)) {
         describe(bundler.name, () => {
-          for (const fault of ALL_FAULTS)
+          for (const fault of faultsFor(engine, bundler))
             if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler })
         })
       }
@@ -50,13 +50,12 @@ inEveryEngine(
 inEveryEngine(
   (engine) =>
     describe.concurrent('plays the faults about loading', () => {
-      const faults = [...commonFaults, ...furtherFaults, ...integrityFaults]
       describe(vite8.name, () => {
-        for (const fault of faults)
+        for (const fault of LOADING_FAULTS)
           if (appliesTo(fault, vite8, engine)) play(engine, fault, { bundler: vite8 })
       })
       describe('the one line', () => {
-        for (const fault of faults) {
+        for (const fault of LOADING_FAULTS) {
           const bundler = withRecover(fault)
           if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler, library: 'React.lazy' })
         }
