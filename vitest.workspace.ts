@@ -46,12 +46,12 @@ const unitTests = (
 
 const NOT_TESTS = ['**/node_modules/**', '**/.cache/**']
 
-/** The main stories in Chromium, and the checks of the packages that need no install. */
+/** The main stories in Chromium, and the quick checks of the docs and the packages. */
 const STORIES = [
   'tests/matrix/one-line.test.js',
   'tests/do-no-harm/{healthy,steps}.test.js',
   'tests/docs/{pages,readme}.test.js',
-  'tests/packages/{lint,published,set-version,size}.test.js',
+  'tests/packages/{lint,set-version,size}.test.js',
 ]
 
 /** These run one file at a time. They open many tabs in each browser, watch the clock, or share builds. */

@@ -178,7 +178,12 @@ inBothModes('server and browser', () => {
       'ab',
       'abc',
     ],
-    ['ErrorFallback', <ErrorFallback key="" message="sorry" />, 'sorry', 'sorry'],
+    [
+      'ErrorFallback',
+      <ErrorFallback key="" message="sorry" reset={() => {}} />,
+      'sorryTry again',
+      'sorryTry again',
+    ],
     [
       'initialValue',
       <CacheBoundary key="">
