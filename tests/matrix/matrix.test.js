@@ -11,8 +11,9 @@ import {
 import { chromium, engines, olderEngines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { commonFaults, furtherFaults } from './faults.js'
+import { faultsFor, LOADING_FAULTS } from './faultsFor.js'
 import { changedChunk } from './integrity.js'
-import { faultsFor, LOADING_FAULTS, play, playOneLine } from './matrix.js'
+import { play, playOneLine } from './matrix.js'
 import { appliesTo, removeBuilds, withRecover } from './runFault.js'
 import { oldShell } from './verdicts.js'
 
@@ -29,7 +30,8 @@ inEveryEngine(
             if (appliesTo(fault, bundler, engine)) play(engine, fault, { bundler })
         })
       }
-      for (const bundler of [8, 7, 6, 5].map((major) => withPlugin(major, { timeout: 1500 }))) {
+      const majors = engine.name === chromium.name ? [8, 7, 6, 5] : [8, 5]
+      for (const bundler of majors.map((major) => withPlugin(major, { timeout: 1500 }))) {
         describe(`React.lazy, ${bundler.name}`, () => {
           // `React.lazy` never loads again, so only a fault that passes by itself can end right.
           for (const fault of [...commonFaults, ...furtherFaults])

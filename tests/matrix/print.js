@@ -5,6 +5,7 @@ import { engines, isInstalled } from '../support/engines.js'
 import { markdownTable } from '../support/markdown.js'
 import { CRASHED, startBrowser } from '../support/remote.js'
 import { commonFaults, furtherFaults } from './faults.js'
+import { faultsFor } from './faultsFor.js'
 import { gateFaults } from './gate.js'
 import { inputFaults } from './input.js'
 import { integrityFaults } from './integrity.js'
@@ -52,7 +53,9 @@ const cases = installed.flatMap((engine) =>
     columns.flatMap((column) =>
       faults.flatMap((fault) =>
         (column.bundlers ?? column.bundlersFor(fault))
-          .filter((bundler) => appliesTo(fault, bundler, engine))
+          .filter(
+            (bundler) => appliesTo(fault, bundler, engine) && faultsFor(engine, bundler).includes(fault),
+          )
           .map((bundler) => ({ engine, column, bundler, fault })),
       ),
     ),
