@@ -114,7 +114,8 @@ const projects: TestProjectInlineConfiguration[] = [
     exclude: [...NOT_TESTS, ...STORIES, ...NEED_THE_MACHINE],
     // Once, before two files can both download it.
     globalSetup: 'tests/support/fetch-node-24.js',
-    maxWorkers: 2,
+    // One more than CI has cores, since these often wait.
+    maxWorkers: 3,
     sequence: { groupOrder: 3 },
   }),
 ]
