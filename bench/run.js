@@ -1,4 +1,5 @@
 // Runs the named benchmarks, or all of them, and prints Markdown tables.
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 
 const ALL = ['boundaries', 'scale', 'content', 'deploy', 'vite', 'draft', 'rows', 'keep-assets']
@@ -9,5 +10,9 @@ if (!names.every((name) => ALL.includes(name))) {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`)
-for (const name of names) await (await import(`./${name}.js`)).default()
+// Each in a process of its own. On Linux, a child's peak memory begins at that of its parent.
+for (const name of names) {
+  const code = `import('./${name}.js').then((bench) => bench.default())`
+  execFileSync(process.execPath, ['-e', code], { cwd: import.meta.dirname, stdio: 'inherit' })
+}
 console.log(`\nThat took ${(process.uptime() / 60).toFixed(1)} minutes.`)
