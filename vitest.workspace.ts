@@ -114,8 +114,7 @@ const projects: TestProjectInlineConfiguration[] = [
     exclude: [...NOT_TESTS, ...STORIES, ...NEED_THE_MACHINE],
     // Once, before two files can both download it.
     globalSetup: 'tests/support/fetch-node-24.js',
-    // One more than CI has cores, since these often wait.
-    maxWorkers: 3,
+    maxWorkers: 2,
     sequence: { groupOrder: 3 },
   }),
 ]
