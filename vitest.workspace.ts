@@ -49,10 +49,13 @@ const NOT_TESTS = ['**/node_modules/**', '**/.cache/**']
 /** The main stories in Chromium, and the quick checks of the docs and the packages. */
 const STORIES = [
   'tests/matrix/one-line.test.js',
-  'tests/do-no-harm/{healthy,steps}.test.js',
+  'tests/do-no-harm/healthy.test.js',
   'tests/docs/{pages,readme}.test.js',
   'tests/packages/{lint,set-version,size}.test.js',
 ]
+
+/** Each of its tests opens two pages. Beside another file, 28 of those at once take too long to start. */
+const STEPS = 'tests/do-no-harm/steps.test.js'
 
 /** These run one file at a time. They open many tabs in each browser, watch the clock, or share builds. */
 const NEED_THE_MACHINE = [
@@ -104,6 +107,12 @@ const projects: TestProjectInlineConfiguration[] = [
     },
   },
   systemTests('quick:stories', { include: STORIES, maxWorkers: 2, sequence: { groupOrder: 1 } }),
+  systemTests('quick:steps', {
+    include: [STEPS],
+    maxConcurrency: 4,
+    maxWorkers: 2,
+    sequence: { groupOrder: 1 },
+  }),
   systemTests('rest:engines', {
     include: NEED_THE_MACHINE,
     fileParallelism: false,
@@ -111,7 +120,7 @@ const projects: TestProjectInlineConfiguration[] = [
   }),
   systemTests('rest:system', {
     include: ['tests/**/*.test.js'],
-    exclude: [...NOT_TESTS, ...STORIES, ...NEED_THE_MACHINE],
+    exclude: [...NOT_TESTS, ...STORIES, STEPS, ...NEED_THE_MACHINE],
     // Once, before two files can both download it.
     globalSetup: 'tests/support/fetch-node-24.js',
     maxWorkers: 2,
