@@ -25,9 +25,14 @@ export function createLab(releases: Releases) {
   }
 
   function noteRequest(path: string, status: number | string) {
-    if (status !== 200) failing.add(path)
-    const kind = status !== 200 ? 'failed' : failing.delete(path) ? 'arrived' : 'request'
-    note(kind, `${path} → ${status}`)
+    const text = `${path} → ${status}`
+    if (status === 200) {
+      note(failing.has(path) ? 'arrived' : 'request', text)
+      failing.delete(path)
+    } else {
+      note('failed', text)
+      failing.add(path)
+    }
   }
 
   function setFaults(change: Partial<Faults>) {

@@ -14,11 +14,9 @@ function answerIn(error: unknown) {
 }
 
 /** Tells the boundary around it, and so the Observers. To throw the error would fail a server's render. */
-function Report({ error, round, isNews }: Shown & { isNews(error: unknown): boolean }) {
+function Report({ error, round, reportOnce }: Shown & Pick<ReturnType<typeof createResets>, 'reportOnce'>) {
   const { setError } = useErrorBoundary()
-  useEffect(() => {
-    if (isNews(error)) setError(error)
-  }, [error, round, isNews, setError])
+  useEffect(() => reportOnce(error, setError), [error, round, reportOnce, setError])
   return null
 }
 
@@ -34,7 +32,7 @@ export function RouteError(props: ErrorFallbackProps): ReactNode {
   const retryPage = useRetry()
   const { error = routeError, reset = retryPage } = props
   const isNavigating = useNavigation().state !== 'idle'
-  const [{ update, press, retry, onArrival, setBoundary, isNews }] = useState(createResets)
+  const [{ update, press, retry, onArrival, setBoundary, reportOnce }] = useState(createResets)
   useEffect(() => update(reset, isNavigating))
 
   const shown = useShownError(error, onArrival)
@@ -46,7 +44,7 @@ export function RouteError(props: ErrorFallbackProps): ReactNode {
       <ErrorFallback {...props} {...texts} error={shown.error} reset={press} />
       {!answer && (
         <ErrorBoundary keepChildren fallback={null} ref={setBoundary} onReset={retry}>
-          <Report {...shown} isNews={isNews} />
+          <Report {...shown} reportOnce={reportOnce} />
         </ErrorBoundary>
       )}
     </>

@@ -39,11 +39,11 @@ export function createResets() {
     setBoundary(handle: typeof boundary) {
       boundary = handle
     },
-    /** Whether an error is still to be reported. It is not after this call, until the next reset. */
-    isNews(error: unknown) {
-      const isNews = !reported || reported.error !== error
+    /** Calls `report`, unless this error has been reported since the last reset. */
+    reportOnce(error: unknown, report: (error: unknown) => void) {
+      if (reported && reported.error === error) return
       reported = { error }
-      return isNews
+      report(error)
     },
   }
 }

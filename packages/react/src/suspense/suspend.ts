@@ -29,7 +29,9 @@ const NO_WAIT = { then: noop, status: 'fulfilled' } as unknown as Promise<void>
  * And of many rows that have thrown, it renders all again at each answer.
  */
 export function resumeHere(slot: SlotReaders | undefined, wait?: Promise<void>): void {
-  if (!isUnderTest()) Reflect.get(React, 'use')?.((slot && (slot.firstWait ??= wait)) ?? NO_WAIT)
+  if (isUnderTest()) return
+  if (slot) slot.firstWait ??= wait
+  Reflect.get(React, 'use')?.(slot?.firstWait ?? NO_WAIT)
 }
 
 /** Throws a failure, or suspends on a promise. A reader that gives its `slot` calls `resumeHere` once that is filled. */
