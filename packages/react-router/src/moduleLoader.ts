@@ -1,7 +1,6 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
 import { checkSeam, type GateOptions } from '../../react/src/plugin/seam'
-import { createFailure, type RouteFailure } from './failure'
-import { isAtRefusedSubmit } from './submits'
+import { createFailure, failureOf, type RouteFailure } from './failure'
 import type { LazyRouteModule } from './types'
 
 export interface RouteModuleLoader {
@@ -14,6 +13,12 @@ export interface RouteModuleLoader {
   prefetch: ReturnType<typeof retryImport>['prefetch']
 }
 
+/** Is there until the next visit. It holds each route's reload, since any route of the page may show the failure. */
+let refusedSubmit: RouteFailure | undefined
+
+/** For a submit whose action did not load. A page load would turn it into a GET. */
+export const noteRefusedSubmit = (error: unknown): void => void (refusedSubmit = failureOf(error))
+
 export function createRouteLoader(
   importRoute: () => Promise<LazyRouteModule>,
   options: ReloadOptions,
@@ -23,7 +28,7 @@ export function createRouteLoader(
 
   const gateOptions: GateOptions = {
     ...options,
-    route: { isWaiting: () => loader.failure!.isShown(), isSubmitting: isAtRefusedSubmit },
+    route: { isWaiting: () => loader.failure!.isShown(), isSubmitting: () => !!refusedSubmit },
     onError(event) {
       noteFailure(event.error)
       options.onError?.(event)
@@ -34,6 +39,7 @@ export function createRouteLoader(
   const importModule = retryImport(importRoute, withReload)
 
   function startLoading() {
+    if (!refusedSubmit?.isPending) refusedSubmit = undefined
     return new Promise<LazyRouteModule>((resolve, reject) => {
       const ending = importModule()
       noteFailure = (error) => {

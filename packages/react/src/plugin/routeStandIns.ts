@@ -11,14 +11,14 @@ interface Handlers<Args extends unknown[]> {
 
 export const handlersThatLoad = <Args extends unknown[]>(
   load: () => Promise<Handlers<Args>>,
-  onRefused?: (...args: Args) => void,
+  onRefused?: (error: unknown) => void,
 ) => ({
   loader: async (...args: Args) => (await load()).loader?.(...args),
   async action(...args: Args) {
     const { action } = await load().catch((error) => {
       // A screen that went away by itself would look as if the action had run.
       loadsOnTab().slots?.delete(error)
-      onRefused?.(...args)
+      onRefused?.(error)
       throw error
     })
     if (action) return action(...args)
