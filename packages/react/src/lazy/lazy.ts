@@ -2,7 +2,6 @@ import type { LazyOptions } from '../chunks/options'
 import { lazyFactory } from './factory'
 import { lazyComponent } from './lazyComponent'
 import type { Lazy } from './types'
-import { withHead } from './useLoaded'
 
 /**
  * `React.lazy` that retries a failed load, and loads again when a boundary resets. Once loaded, it renders at once.
@@ -11,7 +10,7 @@ import { withHead } from './useLoaded'
  * const appLazy = lazy.create(reloadOnChunkError())
  * const Settings = appLazy(() => import('./Settings'))
  */
-export const lazy: Lazy = /* @__PURE__ */ lazyFactory((loader) => lazyComponent(loader, withHead))
+export const lazy: Lazy = /* @__PURE__ */ lazyFactory(lazyComponent)
 
 /** The same as `lazy.create`. */
 export const createLazy = (defaults: LazyOptions): Lazy => lazy.create(defaults)

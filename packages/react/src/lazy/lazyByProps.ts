@@ -1,10 +1,9 @@
-import { forwardRef, type ComponentPropsWithRef, type ForwardRefExoticComponent } from 'react'
+import type { ComponentPropsWithRef, ForwardRefExoticComponent } from 'react'
 import type { AnyComponent } from '../internal/wrap'
 import type { LazyOptions, Prefetch } from '../chunks/options'
-import type { ComponentOptions } from './factory'
-import { keyedLoaders } from './keyedLoaders'
+import { keyedLazy, type Keyed } from './factory'
+import { lazyComponent } from './lazyComponent'
 import type { ComponentName, ComponentOf, ExportOption } from './types'
-import { useLoaded, withHead } from './useLoaded'
 
 /** A path with a variable in it gives a module of type `any`, which adds no props. */
 type ModuleProps<Component extends AnyComponent> = 0 extends 1 & Component
@@ -31,15 +30,6 @@ export function lazyByProps<Props, Key extends PropertyKey, Module, Name extends
   load: (key: Key) => Promise<Module>,
   options: LazyOptions & ExportOption<Name>,
 ): KeyedLazyComponent<Props, Key, ComponentOf<Module, Name>>
-export function lazyByProps(
-  keyOf: (props: object) => PropertyKey,
-  load: (key: PropertyKey) => Promise<unknown>,
-  options?: ComponentOptions,
-): object {
-  const { loaderFor, statics } = keyedLoaders(load, options)
-  const Component = forwardRef(function LazyByProps(props, ref) {
-    const loader = loaderFor(keyOf(props))
-    return withHead(loader, useLoaded(loader, props, ref))
-  })
-  return Object.assign(Component, statics)
+export function lazyByProps(...keyed: Keyed): object {
+  return keyedLazy(lazyComponent, ...keyed)
 }

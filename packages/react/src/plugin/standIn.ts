@@ -7,7 +7,7 @@ import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
 import { hasDom } from '../internal/environment'
 import { SEAM } from '../internal/seam'
 import type { AnyComponent } from '../internal/wrap'
-import { lazyComponent, type Wrap } from '../lazy/lazyComponent'
+import { lazyComponent } from '../lazy/lazyComponent'
 import { isComponent } from '../lazy/options'
 import { examine, lookEarly } from '../reload/examine'
 import { watchTab } from '../reload/holds'
@@ -16,9 +16,8 @@ import { recoverLoad } from '../reload/recovery'
 import { installNotice } from './notice'
 import type { NoticeOptions } from './seam'
 
-/** The Vite plugin gives these to `createStandIn`. */
+/** The Vite plugin gives this to `createStandIn`. */
 export { loaderTries } from '../chunks/loaderTries'
-export { withHead } from '../lazy/useLoaded'
 
 type Module = { default: AnyComponent }
 
@@ -32,8 +31,10 @@ export function watchPage({ holdForTyping, notice = {} }: RecoverOptions): void 
 
 /** `isWanted` is for a router, which loads in the same way for a prefetch. For one, no host is asked and no event sent. */
 export function withReload(options: GateOptions, isWanted = () => true): LoaderOptions {
-  const recover = (load: FailedLoad) =>
-    isWanted() ? recoverLoad(load, examine, options) : delete load.ending
+  function recover(load: FailedLoad) {
+    if (isWanted()) return recoverLoad(load, examine, options)
+    load.ending = undefined
+  }
   recover.lookEarly = (load: Load) => load.failure && isWanted() && lookEarly(load, options)
   recover.seam = SEAM
   return { ...options, recover }
@@ -47,7 +48,7 @@ function pick(module: Module, chunkError?: unknown) {
 }
 
 /** Makes the `lazy` that takes React's place. It is React's own until a chunk fails. */
-export function createStandIn(options: RecoverOptions, withTries: typeof loaderTries, wrap?: Wrap) {
+export function createStandIn(options: RecoverOptions, withTries: typeof loaderTries, hasHead = false) {
   watchPage(options)
   const forLoader = withReload(options)
 
@@ -73,6 +74,7 @@ export function createStandIn(options: RecoverOptions, withTries: typeof loaderT
     }
 
     const loader = createModuleLoader<Module, AnyComponent>(source, unlessKept, pick, forLoader)
-    return Object.assign(lazyComponent(loader, wrap), { load: loader.load, prefetch: loader.prefetch })
+    const Component = lazyComponent(() => loader, hasHead)
+    return Object.assign(Component, { load: loader.load, prefetch: loader.prefetch })
   }
 }

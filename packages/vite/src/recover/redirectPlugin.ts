@@ -24,11 +24,11 @@ export const lazy = (load) => appLazy(load)
 `
 
 /** With the `ssr` option a part has a head, on the server and in the browser. */
-const standInForBuild = (folder: string, hasHead?: boolean) => `
-import { createStandIn, loaderTries, withHead } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
+const standInForBuild = (folder: string, hasHead = false) => `
+import { createStandIn, loaderTries } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
 import { recover } from '${OPTIONS}'
 
-export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries${hasHead ? ', withHead' : ''})
+export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries, ${hasHead})
 `
 
 /** A memory router is left alone, since a reload would lose its place. */
