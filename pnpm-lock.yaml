@@ -315,6 +315,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
     devDependencies:
       '@types/estree':
         specifier: ^1.0.11
@@ -328,6 +331,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.2.0
         version: 19.3.0(@types/react@19.3.4)
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
       rollup:
         specifier: ^4.71.1
         version: 4.71.1

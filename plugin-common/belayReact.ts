@@ -11,11 +11,16 @@ export interface BelayReact {
   pluginFolder?: string
 }
 
+const byFolder = /* @__PURE__ */ new Map<string, BelayReact>()
+
 /** The `@belay/react` that a file in `folder` would get, if it is installed. */
 export function findBelayReact(folder: string): BelayReact | undefined {
-  const found = findPackage<{ belayPlugins?: SeamManifest }>('@belay/react', folder)
-  const seam = found?.manifest.belayPlugins
-  return found && { pluginFolder: seam?.seam === SEAM ? join(found.folder, seam.folder) : undefined }
+  const found = !byFolder.has(folder) && findPackage<{ belayPlugins?: SeamManifest }>('@belay/react', folder)
+  if (found) {
+    const own = found.manifest.belayPlugins
+    byFolder.set(folder, { pluginFolder: own?.seam === SEAM ? join(found.folder, own.folder) : undefined })
+  }
+  return byFolder.get(folder)
 }
 
 /** Throws unless the app has what the `recover` option needs. */

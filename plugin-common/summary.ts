@@ -1,7 +1,5 @@
 /** What both plugins say at the end of a build. */
 
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
-
 export interface Counts {
   retried: number
   /** Those of them that `recover` reloads for. */
@@ -11,7 +9,7 @@ export interface Counts {
 }
 
 export function summarize({ retried, surviving, hasOwnReloading }: Counts): string {
-  const first = `${count(retried, 'import')} ${retried === 1 ? 'is' : 'are'} retried`
+  const first = `${retried} ${retried === 1 ? 'import is' : 'imports are'} retried`
   const second = `${surviving} of them also ${surviving === 1 ? 'survives' : 'survive'} a deploy`
   return `${first}; ${second}${hasOwnReloading ? ', besides those under your own reloadOnChunkError or lazyRoute' : ''}.`
 }

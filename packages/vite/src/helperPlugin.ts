@@ -1,6 +1,6 @@
 /** Puts the tries around Vite's preload helper, through which each `import()` of a build goes. */
 import { MagicString } from 'magic-string'
-import type { Plugin } from 'vite'
+import type { Plugin, Rollup } from 'vite'
 import { isProtected } from './bundle'
 import { edited } from './edit'
 import { OPTIONS, PAGE } from './runtimePlugin'
@@ -18,36 +18,23 @@ import { settings } from '${OPTIONS}';
 import { preloadWithTries } from '${PAGE}vite';
 ${EXPORT} (...args) => preloadWithTries({ preload: vitePreload, toUrl: assetsURL, settings }, ...args);`
 
-export function helperPlugin(): Plugin {
-  let isHooked = false
+/** Another version of Vite may give its helper another id. */
+export const isHooked = (build: Rollup.PluginContext): boolean =>
+  !!build.getModuleInfo(HELPER)?.code?.includes('preloadWithTries')
 
-  return {
-    name: 'belay:helper',
-    apply: 'build',
-    enforce: 'post',
-    applyToEnvironment: isProtected,
-
-    transform: {
-      filter: { id: /vite\/preload-helper/ },
-      handler(code, id) {
-        if (id !== HELPER) return null
-        if (![EXPORT, DISPATCH, 'const assetsURL ='].every((text) => code.includes(text)))
-          this.error(CANNOT_HOOK)
-        isHooked = true
-        // The app gets its `vite:preloadError` after the last try, and not at each.
-        const result = new MagicString(code)
-          .replace(EXPORT, 'const vitePreload =')
-          .replace(DISPATCH, 'void (')
-        return edited(result.append(`;${WRAPPER}`), this.environment.config)
-      },
+export const helperPlugin: Plugin = {
+  name: 'belay:helper',
+  apply: 'build',
+  enforce: 'post',
+  applyToEnvironment: isProtected,
+  transform: {
+    filter: { id: new RegExp(`^${HELPER}$`) },
+    handler(code) {
+      if (![EXPORT, DISPATCH, 'const assetsURL ='].every((text) => code.includes(text)))
+        this.error(CANNOT_HOOK)
+      // The app gets its `vite:preloadError` after the last try, and not at each.
+      const result = new MagicString(code).replace(EXPORT, 'const vitePreload =').replace(DISPATCH, 'void (')
+      return edited(result.append(`;${WRAPPER}`), this.environment.config)
     },
-
-    renderChunk: {
-      order: 'pre',
-      filter: { code: '__VITE_PRELOAD__' },
-      handler() {
-        return isHooked ? null : this.error(CANNOT_HOOK)
-      },
-    },
-  }
+  },
 }

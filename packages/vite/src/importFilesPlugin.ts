@@ -5,8 +5,8 @@ import { MagicString } from 'magic-string'
 import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
 import { hasHash, importGraph, isModule, isProtected } from './bundle'
 import { edited } from './edit'
-import { CANNOT_HOOK } from './helperPlugin'
-import type { ReportOf } from './report'
+import { CANNOT_HOOK, isHooked } from './helperPlugin'
+import { reportOf } from './report'
 
 /** Vite leaves this as the second argument of its helper, and puts its own list there when the chunks have their names. */
 const VITE_MARKER = /__VITE_PRELOAD__\w*/g
@@ -39,7 +39,7 @@ const mayBeDropped = (chunk: Rollup.RenderedChunk) =>
 const relativeTo = (importer: string, name: string) =>
   posix.relative(posix.dirname(importer), name).replace(/^(?!\.\.\/)/, './')
 
-export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
+export const importFilesPlugin: Plugin = {
   name: 'belay:import-files',
   apply: 'build',
   applyToEnvironment: isProtected,
@@ -51,7 +51,7 @@ export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
       await init()
       if (format !== 'es') return null
       // Before Vite 5.3, the marker is a string.
-      if (code.includes('"__VITE_PRELOAD__"')) this.error(CANNOT_HOOK)
+      if (!isHooked(this) || code.includes('"__VITE_PRELOAD__"')) this.error(CANNOT_HOOK)
       const { config } = this.environment
       const { fileName } = chunk
       const report = reportOf(this.environment)
@@ -86,4 +86,4 @@ export const importFilesPlugin = (reportOf: ReportOf): Plugin => ({
       return edited(result, config)
     },
   },
-})
+}

@@ -4,10 +4,10 @@ import { helperPlugin } from './helperPlugin'
 import { importFilesPlugin } from './importFilesPlugin'
 import { forOlderVite } from './olderVite'
 import { checkViteOptions, type BelayOptions } from './options'
-import { reactRouterPlugins } from './reactRouterPlugins'
+import { addManifestToRelease, countRoutes } from './reactRouterPlugins'
 import { recoverPlugins } from './recover/index'
 import { releasePlugin } from './releasePlugin'
-import { createReport } from './report'
+import { reportPlugin } from './report'
 import { runtimePlugins } from './runtimePlugin'
 import { ssrPlugins } from './ssrPlugins'
 import { unlessUnderVitest } from './vitest'
@@ -26,15 +26,15 @@ export type { BelayOptions } from './options'
 export default function belay(options: BelayOptions = {}): Plugin[] {
   checkViteOptions(options)
   const { entryGuard = {}, ssr, recover } = options
-  const { reportOf, reportPlugin } = createReport(options)
   return forOlderVite([
-    reportPlugin,
+    reportPlugin(options),
     ...runtimePlugins(options),
-    helperPlugin(),
-    importFilesPlugin(reportOf),
-    releasePlugin(reportOf),
-    ...reactRouterPlugins(reportOf, !!recover),
-    ...(recover ? recoverPlugins(reportOf, ssr) : []),
+    helperPlugin,
+    importFilesPlugin,
+    releasePlugin,
+    countRoutes(!!recover),
+    addManifestToRelease(),
+    ...(recover ? recoverPlugins(ssr) : []),
     ...(entryGuard ? [entryGuardPlugin(entryGuard)] : []),
     ...(ssr ? ssrPlugins() : []),
   ]).map(unlessUnderVitest)

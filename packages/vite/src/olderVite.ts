@@ -15,15 +15,7 @@ export function matches(pattern: Pattern | undefined, text: string): boolean {
   return 'exclude' in pattern ? !pattern.exclude.test(text) : pattern.test(text)
 }
 
-const HOOKS = [
-  'buildStart',
-  'resolveId',
-  'load',
-  'transform',
-  'renderChunk',
-  'generateBundle',
-  'writeBundle',
-] as const
+const HOOKS = ['buildStart', 'resolveId', 'load', 'transform', 'renderChunk', 'generateBundle', 'writeBundle']
 
 function passesFilter(name: string, { filter }: Hook, [first, second]: unknown[]) {
   const id = `${name === 'transform' ? second : first}`
@@ -39,7 +31,8 @@ const environmentOf = (config: ResolvedConfig) => ({
 export function forOlderVite(plugins: Plugin[]): Plugin[] {
   let ownEnvironment: object
 
-  function adapt(plugin: Plugin, name: string, hook: Hook): Hook {
+  function adaptHook(plugin: Plugin, name: string, given: Hook | Hook['handler']): Hook {
+    const hook = typeof given === 'function' ? { handler: given } : given
     function handler(this: object, ...args: unknown[]) {
       if (!passesFilter(name, hook, args)) return null
       if ('environment' in this) return hook.handler.apply(this, args)
@@ -49,22 +42,15 @@ export function forOlderVite(plugins: Plugin[]): Plugin[] {
     return { ...hook, handler }
   }
 
-  const adapted = plugins.map((plugin) => {
-    const hooks = HOOKS.flatMap((name) => {
-      const hook = plugin[name]
-      return hook
-        ? [[name, adapt(plugin, name, (typeof hook === 'function' ? { handler: hook } : hook) as Hook)]]
-        : []
-    })
-    return { ...plugin, ...Object.fromEntries(hooks) }
-  })
+  function adapt(plugin: Plugin): Plugin {
+    const hooks = Object.entries(plugin).filter(([name]) => HOOKS.includes(name))
+    return {
+      ...plugin,
+      ...Object.fromEntries(hooks.map(([name, hook]) => [name, adaptHook(plugin, name, hook)])),
+    }
+  }
+
   const apply = plugins.every((plugin) => plugin.apply === 'build') ? 'build' : undefined
-  return [
-    {
-      name: 'belay:environment',
-      apply,
-      configResolved: (config) => void (ownEnvironment = environmentOf(config)),
-    },
-    ...adapted,
-  ]
+  const configResolved = (config: ResolvedConfig) => void (ownEnvironment = environmentOf(config))
+  return [{ name: 'belay:environment', apply, configResolved }, ...plugins.map(adapt)]
 }

@@ -48,7 +48,7 @@ test.each([
 
 test('versions are compared by their numbers', () => {
   const within = ['1.99.0', '1.144.0', '1.170.2', '1.170.19', '2.0.0-beta.1'].filter((version) =>
-    isWithin(version, ['1.144', '1.170.19']),
+    isWithin(version, '>=1.144 <1.170.19'),
   )
   expect(within).toEqual(['1.144.0', '1.170.2'])
 })

@@ -6,7 +6,7 @@ import type { Plugin } from 'vite'
 import type { ReleaseFile } from '../../react/src/plugin/seam'
 import { chunksOf, isProtected } from './bundle'
 import { RELEASE_FILE } from './releasePlugin'
-import type { ReportOf } from './report'
+import { reportOf } from './report'
 
 /** The router's plugin leaves its settings on Vite's config. */
 const routerConfigOf = (config: object) =>
@@ -15,7 +15,7 @@ const routerConfigOf = (config: object) =>
 
 export const isFrameworkMode = (config: object): boolean => !!routerConfigOf(config)
 
-const countRoutes = (reportOf: ReportOf, isRecovering: boolean): Plugin => ({
+export const countRoutes = (isRecovering: boolean): Plugin => ({
   name: 'belay:count-routes',
   apply: 'build',
   applyToEnvironment: (environment) => isProtected(environment) && isFrameworkMode(environment.config),
@@ -33,7 +33,7 @@ const countRoutes = (reportOf: ReportOf, isRecovering: boolean): Plugin => ({
 })
 
 /** The router writes its manifest during the server's build, when the release file is already there. */
-function addManifestToRelease(): Plugin {
+export function addManifestToRelease(): Plugin {
   let manifestUrl: string | undefined
   return {
     name: 'belay:router-manifest',
@@ -61,8 +61,3 @@ function addManifestToRelease(): Plugin {
     },
   }
 }
-
-export const reactRouterPlugins = (reportOf: ReportOf, isRecovering: boolean): Plugin[] => [
-  countRoutes(reportOf, isRecovering),
-  addManifestToRelease(),
-]

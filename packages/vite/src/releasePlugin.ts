@@ -6,7 +6,7 @@ import type { Plugin } from 'vite'
 import type { ReleaseFile } from '../../react/src/plugin/seam'
 import { chunksOf, hasHash, isModule, isProtected, type Bundle, type Chunk } from './bundle'
 import { edited } from './edit'
-import type { ReportOf } from './report'
+import { reportOf } from './report'
 
 export const RELEASE_FILE = 'belay-release.json'
 
@@ -37,7 +37,7 @@ const singleStylesheetOf = (bundle: Bundle) =>
 
 const hasUnhashedName = (chunk: Chunk) => !hasHash(chunk.preliminaryFileName)
 
-export const releasePlugin = (reportOf: ReportOf): Plugin => ({
+export const releasePlugin: Plugin = {
   name: 'belay:release',
   apply: 'build',
   enforce: 'post',
@@ -61,14 +61,14 @@ export const releasePlugin = (reportOf: ReportOf): Plugin => ({
   generateBundle({ format }, bundle) {
     const chunks = chunksOf(bundle)
     // Module Federation's plugin has by now taken the flag from its own entries.
-    const { announced } = reportOf(this.environment)
+    const { announced, unprotected } = reportOf(this.environment)
     const entries = chunks.filter((chunk) => chunk.isEntry || announced.has(chunk.preliminaryFileName))
     if (format !== 'es' || !entries.length) return
     const id = idOf(bundle)
     for (const entry of entries.filter(hasUnhashedName)) entry.code = entry.code.replace(ID_PLACEHOLDER, id)
 
     if (!entries.some(hasUnhashedName) && chunks.some(hasUnhashedName))
-      reportOf(this.environment).unprotected.add(
+      unprotected.add(
         'a release that changes only chunks with no hash in their names. Give chunkFileNames a [hash]',
       )
     const file: ReleaseFile = {
@@ -80,4 +80,4 @@ export const releasePlugin = (reportOf: ReportOf): Plugin => ({
     }
     this.emitFile({ type: 'asset', fileName: RELEASE_FILE, source: `${JSON.stringify(file)}\n` })
   },
-})
+}

@@ -2,14 +2,13 @@
 import { relative } from 'node:path'
 import { init, parse } from 'es-module-lexer'
 import type { Plugin, Rollup } from 'vite'
-import { isAppFile } from '../../../plugin-common/belayReact'
+import { findBelayReact, isAppFile } from '../../../plugin-common/belayReact'
 import type { Owner } from '../../../plugin-common/lazyImports'
 import { GUARD_ADVICE, NOTHING_TO_RECOVER, OWN_RELOADING, summarize } from '../../../plugin-common/summary'
 import { hasChunkImportMap, isAppForBrowser } from './bundle'
 import { NAME, type BelayOptions } from './options'
-import { belayReactOf } from './project'
 
-export class Report {
+class Report {
   retried = 0
   surviving = 0
   hasOwnReloading = false
@@ -36,7 +35,12 @@ export class Report {
 }
 
 /** Plugins may be shared between environments, so each environment has a report of its own. */
-export type ReportOf = (environment: object) => Report
+const reports = /* @__PURE__ */ new WeakMap<object, Report>()
+
+export function reportOf(environment: object): Report {
+  if (!reports.has(environment)) reports.set(environment, new Report())
+  return reports.get(environment)!
+}
 
 /** A reload within a few lines of the event's name. */
 export const hasReloadingListener = (code: string): boolean =>
@@ -55,18 +59,10 @@ function variableImportsIn(code: string) {
     )
 }
 
-export function createReport({ recover, entryGuard }: BelayOptions): {
-  reportOf: ReportOf
-  reportPlugin: Plugin
-} {
-  const reports = new WeakMap<object, Report>()
-  function reportOf(environment: object) {
-    if (!reports.has(environment)) reports.set(environment, new Report())
-    return reports.get(environment)!
-  }
+export function reportPlugin({ recover, entryGuard }: BelayOptions): Plugin {
   const pagesWithListener = new Set<string>()
 
-  const reportPlugin: Plugin = {
+  return {
     name: 'belay:report',
     apply: 'build',
     enforce: 'post',
@@ -92,7 +88,7 @@ export function createReport({ recover, entryGuard }: BelayOptions): {
       },
       async handler(code, id) {
         const { config } = this.environment
-        if (!isAppFile(id, belayReactOf(config)) || id.includes('html-proxy')) return
+        if (!isAppFile(id, findBelayReact(config.root)) || id.includes('html-proxy')) return
         const report = reportOf(this.environment)
         const file = relative(config.root, id)
         report.hasOwnReloading ||= OWN_RELOADING.test(code)
@@ -117,5 +113,4 @@ export function createReport({ recover, entryGuard }: BelayOptions): {
       },
     },
   }
-  return { reportOf, reportPlugin }
 }

@@ -7,7 +7,6 @@ import type { Settings } from '../../react/src/plugin/seam'
 import ownRuntime from '../../react/src/plugin/vite.ts?code'
 import { isProtected, virtualModule } from './bundle'
 import type { BelayOptions } from './options'
-import { belayReactOf } from './project'
 import { reloadsByItself } from './recover/routers'
 
 /** The start of the name by which a file of `@belay/react`'s folder for plugins is imported. */
@@ -38,7 +37,7 @@ export function runtimePlugins({ attempts, backoff, timeout, recover }: BelayOpt
           const isStub = folder && join(dirname(importer), id) === join(folder, '../release/releaseFile.js')
           return isStub ? this.resolve(join(folder, 'releaseFile.js')) : null
         }
-        const belay = belayReactOf(this.environment.config)
+        const belay = findBelayReact(this.environment.config.root)
         if (belay?.pluginFolder) return this.resolve(join(belay.pluginFolder, `${id.slice(PAGE.length)}.js`))
         if (belay) this.warn(OTHER_VERSION)
         return `\0${OWN_RUNTIME}`

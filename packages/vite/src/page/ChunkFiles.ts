@@ -16,7 +16,8 @@ function ChunkFiles({ urls }: { urls: string[] }) {
 
 /** Tells the `lazy` whose loader is being called, if there is one. */
 export function noteChunk<Importing>(urls: string[], importing: Importing): Importing {
-  const head = ((loadsOnTab().load ?? { head: [] }).head ??= [])
-  head.push(createElement(ChunkFiles, { key: head.length, urls }))
+  const { load } = loadsOnTab()
+  const head = load?.head ?? []
+  if (load) load.head = [...head, createElement(ChunkFiles, { key: head.length, urls })]
   return importing
 }

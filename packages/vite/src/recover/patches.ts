@@ -1,11 +1,8 @@
 /** Where each router loads a route, and what is put there. The routers have no hook for this. */
 
-/** From the first version up to the second, which is not included. */
-type Range = [first: string, end: string]
-
 export interface Patch {
-  /** Default: all that are tested. */
-  versions?: Range
+  /** A range, as in a manifest. Default: all that are tested. */
+  versions?: string
   /** Text by which the module is recognised. A module that has it must take every edit. */
   sign: string
   edits: [find: RegExp, replacement: string][]
@@ -19,12 +16,10 @@ export interface Framework {
   owner: 'framework-route' | 'tanstack-route'
   /** The app depends on the first, and that on the others. */
   packages: [string, ...string[]]
-  /** The versions that the patches are tested on. */
-  tested: Range[]
+  /** The range that the patches are tested on. */
+  tested: string
   /** The same, in words. */
   versions: string
-  /** The versions that load a failed route again with no patch. */
-  forgetsIn?: Range
   /** Its modules. */
   files: RegExp
   /** An app that bundles a module with this text loads its routes through the patched code. */
@@ -42,10 +37,7 @@ export const REACT_ROUTER: Framework = {
   name: 'React Router',
   owner: 'framework-route',
   packages: ['react-router'],
-  tested: [
-    ['7.18', '7.19'],
-    ['8.5', '8.6'],
-  ],
+  tested: '7.18 || 8.5',
   versions: '7.18 or 8.5',
   // Its build for Server Components has some of the same code, and is no part of a page.
   files: /\/node_modules\/react-router\/dist\/(?!.*react-server).*\.m?js$/,
@@ -109,15 +101,15 @@ const PROTECT_IMPORT = `\nimport { protectImport as belayProtectImport } from 'v
 
 const BEFORE_NEXT_LOAD = `\nimport { beforeNextLoad as belayBeforeNextLoad } from 'virtual:belay/page/tanstackRouter';`
 
-const KEEPS_FAILURES: Range = ['1.144', '1.170.19']
+/** Later versions load a failed route again with no patch. */
+export const KEEPS_FAILURES = '<1.170.19'
 
 export const TANSTACK_ROUTER: Framework = {
   name: 'TanStack Router',
   owner: 'tanstack-route',
   packages: ['@tanstack/react-router', '@tanstack/router-core'],
-  tested: [['1.144', '1.172']],
+  tested: '1.144 - 1.171',
   versions: '1.144 to 1.171',
-  forgetsIn: ['1.170.19', '1.172'],
   files: /\/node_modules\/@tanstack\/(react-router|router-core)\/dist\/esm\/.*\.js$/,
   usedIf: 'function lazyRouteComponent(',
   patches: [

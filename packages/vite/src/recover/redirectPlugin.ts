@@ -3,13 +3,12 @@ import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { Program } from 'estree'
 import type { Plugin } from 'vite'
-import { isAppFile } from '../../../../plugin-common/belayReact'
+import { findBelayReact, isAppFile } from '../../../../plugin-common/belayReact'
 import { redirectAndCount } from '../../../../plugin-common/lazyImports'
 import { lazyRedirect, mayUseLazy, type Redirect } from '../../../../plugin-common/redirect'
 import { isProtected, normalizePath, virtualModule } from '../bundle'
 import { edited } from '../edit'
-import { belayReactOf } from '../project'
-import type { ReportOf } from '../report'
+import { reportOf } from '../report'
 import { OPTIONS, PAGE } from '../runtimePlugin'
 
 const STAND_IN = 'virtual:belay/react'
@@ -49,14 +48,14 @@ function fileBeside(importer: string, specifier: string) {
   return /^\.\.?\/.*\.[jt]sx?$/.test(specifier) && existsSync(path) ? path : undefined
 }
 
-export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
+export const redirectPlugin = (ssr?: boolean): Plugin => ({
   name: 'belay:redirect',
   enforce: 'post',
   applyToEnvironment: ({ config }) => !config.build.lib,
   // Otherwise `vite dev` finds it late, and reloads the page.
   config: () => ({ optimizeDeps: { include: ['@belay/react'] } }),
-  ...virtualModule(STAND_IN, (config) =>
-    config.command === 'build' ? standInForBuild(belayReactOf(config)!.pluginFolder!, ssr) : STAND_IN_FOR_DEV,
+  ...virtualModule(STAND_IN, ({ command, root }) =>
+    command === 'build' ? standInForBuild(findBelayReact(root)!.pluginFolder!, ssr) : STAND_IN_FOR_DEV,
   ),
   transform: {
     filter: {
@@ -65,18 +64,18 @@ export const redirectPlugin = (reportOf: ReportOf, ssr?: boolean): Plugin => ({
     },
     async handler(source, id) {
       const { config } = this.environment
-      if (!mayUseLazy(source) || !isAppFile(id, belayReactOf(config))) return null
+      if (!mayUseLazy(source) || !isAppFile(id, findBelayReact(config.root))) return null
       const isClientBuild = config.command === 'build' && isProtected(this.environment)
       const program = this.parse(source) as Program
       const result = redirectAndCount(source, program, isClientBuild ? [LAZY, ...ROUTERS] : [LAZY])
+      const { owners, loaders, unprotected } = reportOf(this.environment)
       if (!result) {
-        reportOf(this.environment).unprotected.add(`any lazy in ${id}, which is nested too deeply`)
+        unprotected.add(`any lazy in ${id}, which is nested too deeply`)
         return null
       }
       const { code, used, lazyImports } = result
 
       if (isClientBuild) {
-        const { owners, loaders } = reportOf(this.environment)
         used.forEach((name) => owners.add(name === 'lazy' ? 'lazy' : 'data-route'))
         const noting = lazyImports.map(async ({ specifier, owner }) => {
           const target = fileBeside(id, specifier) ?? (await this.resolve(specifier, id))?.id

@@ -2,19 +2,15 @@ import { MagicString } from 'magic-string'
 import type { Plugin } from 'vite'
 import { isProtected, normalizePath } from '../bundle'
 import { edited } from '../edit'
-import type { ReportOf } from '../report'
+import { reportOf } from '../report'
 import type { Framework } from './patches'
 import { findRouter } from './routers'
 
 /** Patches a router in the client's build. Any version that is not tested is left whole, with a warning. */
-export const routerPlugin = (
-  framework: Framework,
-  reportOf: ReportOf,
-  isWanted: (config: object) => boolean = () => true,
-): Plugin => ({
+export const routerPlugin = (framework: Framework, isWanted?: (config: object) => boolean): Plugin => ({
   name: `belay:recover-${framework.owner}`,
   apply: 'build',
-  applyToEnvironment: (environment) => isProtected(environment) && isWanted(environment.config),
+  applyToEnvironment: (environment) => isProtected(environment) && (isWanted?.(environment.config) ?? true),
   transform: {
     filter: { id: framework.files },
     handler(code, id) {

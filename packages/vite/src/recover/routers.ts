@@ -1,9 +1,10 @@
 /** Whether the app's router can be patched. It gets every patch or none, so that its own behaviour is never half gone. */
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import semver from 'semver'
 import { findPackage } from '../../../../plugin-common/packages'
 import { normalizePath } from '../bundle'
-import { TANSTACK_ROUTER, type Framework, type Patch } from './patches'
+import { KEEPS_FAILURES, TANSTACK_ROUTER, type Framework, type Patch } from './patches'
 
 export interface InstalledRouter {
   version: string
@@ -13,11 +14,8 @@ export interface InstalledRouter {
   patches?: Patch[]
 }
 
-const toNumber = (version: string) =>
-  version.split('.', 3).reduce((sum, part, index) => sum + parseInt(part) * 1000 ** (2 - index), 0)
-
-export const isWithin = (version: string, [first, end]: [string, string]): boolean =>
-  toNumber(version) >= toNumber(first) && toNumber(version) < toNumber(end)
+export const isWithin = (version: string, range = '*'): boolean =>
+  semver.satisfies(version, range, { includePrerelease: true })
 
 const fits = ({ edits }: Patch, code: string): boolean => edits.every(([find]) => code.search(find) >= 0)
 
@@ -39,9 +37,9 @@ function inspect(framework: Framework, root: string): InstalledRouter | undefine
   if (!found) return undefined
   const { version } = found.manifest
   const folders = [found.folder, ...more.flatMap((other) => findPackage(other, found.folder)?.folder ?? [])]
-  if (!framework.tested.some((range) => isWithin(version, range))) return { version, folders }
+  if (!isWithin(version, framework.tested)) return { version, folders }
 
-  const patches = framework.patches.filter(({ versions }) => !versions || isWithin(version, versions))
+  const patches = framework.patches.filter(({ versions }) => isWithin(version, versions))
   const modules = modulesIn(folders, framework)
   const doAllFit = patches.every((patch) => {
     const marked = modules.filter((code) => code.includes(patch.sign))
@@ -61,7 +59,5 @@ export function findRouter(framework: Framework, root: string): InstalledRouter 
 /** Whether the app has a TanStack Router whose own reload may be its only way out of a failure. */
 export function reloadsByItself(root: string, isRecovering: boolean): boolean {
   const router = findRouter(TANSTACK_ROUTER, root)
-  return (
-    !!router && !(router.patches && (isRecovering || isWithin(router.version, TANSTACK_ROUTER.forgetsIn!)))
-  )
+  return !!router && (!router.patches || (!isRecovering && isWithin(router.version, KEEPS_FAILURES)))
 }
