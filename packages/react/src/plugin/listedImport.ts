@@ -5,8 +5,10 @@ import { importWithTries } from '../chunks/importer'
 import { loadsOnTab, type FailedTry } from '../chunks/load'
 import type { ImportSite } from '../chunks/tryImport'
 import { noop } from '../internal/noop'
+import { mayHostBeUp } from '../release/probe'
+import { sharedCheck } from '../reload/sharedCheck'
 import { hasWorker } from '../tab/serviceWorker'
-import { download, isHostUp } from './download'
+import { download } from './download'
 import { preloadAll } from './preload'
 import { optionsFor, protect } from './protect'
 import type { Settings } from './seam'
@@ -35,6 +37,9 @@ async function downloadAll(files: string[], timeout?: number) {
   return answers
 }
 
+/** A build's imports that fail at about the same time share this request. */
+const isHostUp = /* @__PURE__ */ sharedCheck(mayHostBeUp)
+
 /**
  * Some routers reload the page for the browsers' own messages. So a file that is gone has that wording, and an outage
  * another.
@@ -44,7 +49,7 @@ async function reword({ error, askHost }: FailedTry, keepsMessages?: boolean) {
   const down = missing.find(({ state }) => state === 'down')
   const [first] = missing
   if (!first) return error
-  const isOutage = !keepsMessages && (down || (first.state === 'blocked' && !(await isHostUp(first.url))))
+  const isOutage = !keepsMessages && (down || (first.state === 'blocked' && !(await isHostUp(0, first.url))))
   if (isOutage) return new TypeError(`Failed to load chunk ${(down ?? first).url}`, { cause: error })
   const isBelays = /^Failed to load chunk/.test(Object(error).message)
   return isBelays ? new TypeError(`Failed to fetch dynamically imported module: ${first.url}`) : error

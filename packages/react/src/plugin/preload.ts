@@ -3,8 +3,9 @@ import { failedFiles, isStylesheet } from '../chunks/failedFiles'
 import { hasCookiesFor } from '../chunks/request'
 import { listen } from '../internal/environment'
 import { noop } from '../internal/noop'
+import { sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
-import { pageNonce, VIOLATION_LAG } from '../release/probe'
+import { loadsByLink, VIOLATION_LAG } from '../release/probe'
 
 /** Those that are under way, or have loaded. */
 const preloads = /* @__PURE__ */ new Map<string, Promise<unknown>>()
@@ -25,47 +26,37 @@ const integrityOf = (url: string) =>
     .find(([path]) => tryTo(() => new URL(path, document.baseURI).href) === url)?.[1]
 
 /** The link has to be the import's own request, or that would not take its response. */
-function preload(url: string) {
-  const link = document.createElement('link')
-  // jsdom would never answer.
-  if (!link.relList.supports('preload')) return Promise.resolve()
-  let stopListening: () => void
-
-  return new Promise((resolve, reject) => {
-    stopListening = listen('securitypolicyviolation', (event) => {
-      if (url.startsWith((event as SecurityPolicyViolationEvent).blockedURI)) resolve((isRefused = true))
-    })
-    function fail() {
-      if (isRefused) return
-      failures++
-      preloads.delete(url)
-      failedFiles.add(url)
-      reject(new TypeError(`Failed to load chunk ${url}`))
-    }
-    document.head.append(
-      Object.assign(link, {
-        rel: 'preload',
-        as: 'script',
-        crossOrigin: hasCookiesFor(url) ? 'use-credentials' : '',
-        nonce: pageNonce(),
-        integrity: integrityOf(url) ?? '',
-        // Firefox answers a link with the failure of an earlier one, unless its fragment differs.
-        href: failures ? `${url}#${failures}` : url,
-        onload: () => (hadNoAnswer(link.href) ? fail() : resolve(true)),
-        onerror: () => setTimeout(fail, VIOLATION_LAG),
-      }),
-    )
-  }).finally(() => {
-    stopListening()
-    link.remove()
-  })
+async function preload(url: string) {
+  // Firefox answers a link with the failure of an earlier one, unless its fragment differs.
+  const href = failures ? `${url}#${failures}` : url
+  const crossOrigin = hasCookiesFor(url) ? 'use-credentials' : ''
+  const hasLoaded = await loadsByLink({ href, crossOrigin, integrity: integrityOf(url) ?? '' })
+  if (hasLoaded && !hadNoAnswer(href)) return
+  await sleep(VIOLATION_LAG)
+  if (isRefused) return
+  failures++
+  preloads.delete(url)
+  failedFiles.add(url)
+  throw new TypeError(`Failed to load chunk ${url}`)
 }
+
+const untilLoadedOrRefused = (scripts: string[]) =>
+  new Promise((resolve, reject) => {
+    const stopListening = listen('securitypolicyviolation', (event) => {
+      isRefused ||= scripts.some((url) => url.startsWith((event as SecurityPolicyViolationEvent).blockedURI))
+      if (isRefused) resolve(true)
+    })
+    for (const url of scripts) if (!preloads.has(url)) preloads.set(url, preload(url))
+    Promise.all(scripts.map((url) => preloads.get(url)))
+      .then(resolve, reject)
+      .finally(stopListening)
+  })
 
 /** The stylesheets begin at the same moment, and are waited for first, as they are by Vite. */
 export async function preloadAll(files: string[], loadStyles?: () => Promise<unknown>): Promise<void> {
-  const scripts = files.filter((url) => !isStylesheet(url))
-  if (!isRefused) for (const url of scripts) if (!preloads.has(url)) preloads.set(url, preload(url))
-  const loading = Promise.all(scripts.map((url) => preloads.get(url)))
+  // jsdom would never answer.
+  if (isRefused || !document.createElement('link').relList.supports('preload')) return
+  const loading = untilLoadedOrRefused(files.filter((url) => !isStylesheet(url)))
   loading.catch(noop)
   await loadStyles?.()
   await loading

@@ -3,9 +3,9 @@ import { ask, DEADLINE, stateOf } from '../chunks/request'
 import { within } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
 import { toUrl } from '../release/html'
+import type { LiveRelease } from '../release/liveRelease'
 import { mayHostBeUp, uncached } from '../release/probe'
 import { isInVersionFolder, stemOf } from '../release/scripts'
-import type { LiveRelease, ReleaseSource } from '../release/source'
 import type { ReleaseFile, RunningEntry } from './seam'
 
 const LARGEST_FILE = 1_000_000
@@ -63,7 +63,7 @@ function replacements(live: ReleaseFile, running: RunningEntry[], urlOf: (name: 
   return found
 }
 
-export const askReleaseFile: ReleaseSource = async () => {
+export async function askReleaseFile(): Promise<LiveRelease | undefined> {
   const running = runningEntries()
   const root = running[0]?.root
   if (!root || isInVersionFolder(root)) return

@@ -33,38 +33,31 @@ export async function orForbidden<Result>(request: () => Promise<Result>): Promi
 export const mayHostBeUp = async (url: string): Promise<boolean> =>
   !!(await orForbidden(() => ask(url, { cache: 'no-store', mode: 'no-cors' })))
 
-export const pageNonce = (): string => document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
-
 /**
- * Whether the browser itself can load a file that no `fetch` gets. A link is not wrapped by a monitor, sends the
- * cookies that an asset host may want, and needs neither CORS headers nor a place in `connect-src`. The file is not run,
- * and has a URL of its own, so that no engine keeps a failure for the real one.
- *
- * Firefox tells a link that it has loaded even when the host is down, so ask `mayHostBeUp` first.
+ * Whether a script arrives by a preload, which does not run it. A link is not wrapped by a monitor, sends the cookies
+ * that an asset host may want, and needs neither CORS headers nor a place in `connect-src`.
  */
-function loadsByLink(url: string) {
-  const link = document.createElement('link')
-  const loading = new Promise((onload, onerror) =>
-    document.head.append(
-      Object.assign(link, {
-        rel: 'preload',
-        as: 'script',
-        href: uncached(url),
-        nonce: pageNonce(),
-        onload,
-        onerror,
-      }),
-    ),
+export function loadsByLink(attributes: Partial<HTMLLinkElement>): Promise<boolean> {
+  const nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
+  const link = Object.assign(
+    document.createElement('link'),
+    { rel: 'preload', as: 'script', nonce },
+    attributes,
   )
-  return within(DEADLINE, loading).finally(() => link.remove())
+  return new Promise<boolean>((resolve) => {
+    link.onload = link.onerror = (event) => resolve((event as Event).type === 'load')
+    document.head.append(link)
+  }).finally(() => link.remove())
 }
 
 /** What the host has of a script now, whatever the cache says. */
 async function scriptStateOf(url: string) {
   const state = stateOf(await ask(url, { cache: 'no-cache' }))
   if (state !== 'blocked' && state !== 'refused') return state
+  // Firefox tells a link that it has loaded even when the host is down.
   if (state === 'blocked' && !(await mayHostBeUp(url))) return 'down'
-  return (await loadsByLink(url)) ? 'there' : 'gone'
+  // Under a URL of its own, so that no engine keeps a failure for the real one.
+  return (await within(DEADLINE, loadsByLink({ href: uncached(url) }))) ? 'there' : 'gone'
 }
 
 export const isGone = async (script: string): Promise<boolean> => (await scriptStateOf(script)) === 'gone'

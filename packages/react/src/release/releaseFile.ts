@@ -1,4 +1,4 @@
-import type { ReleaseSource } from './source'
+import type { LiveRelease } from './liveRelease'
 
-/** Only a build with `@belay/vite` has a release file. There `plugin/releaseFile.ts` takes this module's place. */
-export const askReleaseFile: ReleaseSource = async () => undefined
+/** Gives nothing if the app has no release file. Under `@belay/vite`, `plugin/releaseFile.ts` takes this module's place. */
+export const askReleaseFile = async (): Promise<LiveRelease | undefined> => undefined

@@ -3,10 +3,9 @@ import { isHidden, listen } from '../internal/environment'
 import { after, sleep } from '../internal/timers'
 import { getTab, markOutdated } from '../internal/tab'
 import { lookAtLivePage } from './livePage'
-import { askApp, compareScripts } from './liveRelease'
+import { askApp, compareScripts, type IsOutdated } from './liveRelease'
 import { allLoad } from './probe'
 import { askReleaseFile } from './releaseFile'
-import type { IsOutdated } from './source'
 
 export interface ReleaseUser {
   interval: number

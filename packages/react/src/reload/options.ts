@@ -1,6 +1,6 @@
 import type { Load } from '../chunks/load'
 import type { LazyOptions, LoadFailure } from '../chunks/options'
-import type { IsOutdated, LiveRelease } from '../release/source'
+import type { IsOutdated, LiveRelease } from '../release/liveRelease'
 import type { ReloadStorage } from '../tab/storage'
 import type { Verdict } from './verdict'
 

@@ -2,7 +2,7 @@ import type { VerdictKind } from '../chunks/events'
 import { isStylesheet, type FileAnswer } from '../chunks/failedFiles'
 import type { FileState } from '../chunks/request'
 import type { LivePage } from '../release/livePage'
-import type { LiveRelease } from '../release/source'
+import type { LiveRelease } from '../release/liveRelease'
 
 export interface Verdict {
   /**
