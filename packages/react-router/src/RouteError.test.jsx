@@ -144,6 +144,18 @@ inBothModes('RouteError', () => {
     expect([sentence(), heard]).toEqual(['Something went wrong.', [403]])
   })
 
+  test.each(['type', 'cause'])('shows and reports an error whose %s cannot be read', async (field) => {
+    const error = Object.defineProperty(new Error('down'), field, { get: () => JSON.parse('') })
+    const onError = vi.fn()
+    const errorElement = (
+      <ErrorBoundary.Observer onError={onError}>
+        <RouteError error={error} />
+      </ErrorBoundary.Observer>
+    )
+    await open({ loader: () => Promise.reject(same) }, { errorElement })
+    expect([sentence(), onError.mock.calls.length]).toEqual(['Something went wrong.', 1])
+  })
+
   test("takes ErrorFallback's props", async () => {
     const reset = vi.fn()
     const errorElement = (

@@ -5,12 +5,14 @@ import { createResets } from './resets'
 import { useRetry } from './useRetry'
 import { useShownError, type Shown } from './useShownError'
 
-/** A response with a status below 500 is the app's own answer. The router leaves one from a render as it was thrown. */
-function answerIn(error: unknown) {
-  const isResponse = isRouteErrorResponse(error) || (globalThis.Response && error instanceof Response)
-  const { type, init } = Object(error)
-  const { status, statusText = '' } = Object(isResponse ? error : type === 'DataWithResponseInit' && init)
-  return status < 500 ? `${status} ${statusText}`.trim() : undefined
+/** The router leaves a `Response` or a `data()` from a render as it was thrown. */
+function responseIn(error: unknown): ResponseInit | undefined {
+  try {
+    if (Object(error).type === 'DataWithResponseInit') return Object(error).init
+    if (isRouteErrorResponse(error) || error instanceof Response) return error
+  } catch {
+    // The value cannot be read, or this is Jest's jsdom, which has no `Response`.
+  }
 }
 
 /** Tells the boundary around it, and so the Observers. To throw the error would fail a server's render. */
@@ -37,7 +39,9 @@ export function RouteError(props: ErrorFallbackProps): ReactNode {
 
   const shown = useShownError(error, onArrival)
   if (!shown) return null
-  const answer = answerIn(shown.error)
+  const { status = 500, statusText = '' } = responseIn(shown.error) ?? {}
+  // A status below 500 is the app's own answer.
+  const answer = status < 500 ? `${status} ${statusText}`.trim() : undefined
   const texts = answer && { message: answer, offlineMessage: answer }
   return (
     <>

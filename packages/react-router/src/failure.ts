@@ -33,7 +33,11 @@ export function createFailure(error: unknown, ending: Promise<unknown>): RouteFa
       return () => void screens--
     },
     async isShown() {
-      if (!screens) await new Promise<void>((resolve) => setTimeout((noteShown = resolve), PATIENCE))
+      if (screens) return true
+      await new Promise<void>((resolve) => {
+        noteShown = resolve
+        setTimeout(resolve, PATIENCE)
+      })
       return screens > 0
     },
   }

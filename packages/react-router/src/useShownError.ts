@@ -18,7 +18,7 @@ function heal(error: unknown, reset: () => void) {
     slots!.delete(error as object)
     reset()
   } else if (slot) {
-    const viewer = { context: null, host: null, reset }
+    const viewer = { reset }
     slot.viewers.add(viewer)
     slot.onViewers?.(error)
     return () => {

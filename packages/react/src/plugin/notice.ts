@@ -1,6 +1,7 @@
 /** When the one line offers the reload by a notice of its own. */
 import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import { textIn } from '../internal/causes'
 import { listen } from '../internal/environment'
 import { getTab, type ReloadOffer } from '../internal/tab'
 import { after } from '../internal/timers'
@@ -48,7 +49,10 @@ export function installNotice(texts: NoticeOptions): void {
   // React reports here an error that has reached no boundary. One that it has recovered from comes as a `cause`.
   listen('error', (event) => {
     const { error } = event as ErrorEvent
-    if (isChunkLoadError({ name: error?.name, message: error?.message }) && !heldErrors.has(error))
+    if (
+      isChunkLoadError({ name: textIn(error, 'name'), message: textIn(error, 'message') }) &&
+      !heldErrors.has(error)
+    )
       open({ isOutdated: false, reload: reloadForUser })
   })
 }

@@ -45,6 +45,6 @@ export interface SlotReaders {
   /** The failure that is on screen, or may be. A reader who did not wait for it shares it. */
   onScreen?: KeptFailure
   /** The fallbacks that show a failure. They are reset when a value arrives. */
-  viewers: Set<Viewer>
+  viewers: Set<Pick<Viewer, 'reset'>>
   onViewers?: (error: unknown) => void
 }
