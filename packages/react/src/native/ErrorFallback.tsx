@@ -39,7 +39,9 @@ export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
       ))}
       {props.children}
       {process.env.NODE_ENV !== 'production' && (
-        <Text style={{ color, fontSize: 12 }}>{buttons.length ? textIn(error, 'message') : NO_RESET}</Text>
+        <Text style={{ color, fontSize: 12 }}>
+          {textIn(error, 'message') + (buttons.length ? '' : `\n${NO_RESET}`)}
+        </Text>
       )}
     </View>
   )

@@ -36,6 +36,12 @@ test('the default fallback is made of native views, and its button loads again',
   expect(textOf(view.toJSON())).toBe('page')
 })
 
+test('with no reset, the fallback says how to give it one, beside the message', async () => {
+  expect(await show(h(belay.ErrorFallback, { error: new Error('Out of rope') }))).toMatch(
+    /Out of rope\s.*reset prop/,
+  )
+})
+
 test('a resource loads, and its timeout says so', async () => {
   // React Native's own, whose signals have no reason.
   globalThis.AbortController = require(
