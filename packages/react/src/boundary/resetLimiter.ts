@@ -32,13 +32,15 @@ export function createResetLimiter(): (isInRow: boolean, runLate?: () => void) =
     inRow = isInRow ? inRow + 1 : 0
     if (times.length < MOST_RESETS_PER_SECOND && inRow <= MOST_IN_A_ROW) {
       cancelLate()
-      return times.push(now) > 0
+      times.push(now)
+      return true
     }
     echoes = isInRow || now - lateAt < ECHO_TIME ? echoes + 1 : 0
     if (runLate && echoes < MOST_ECHOES) {
       cancelLate()
       cancelLate = after(REST, () => {
-        times.fill((lateAt = Date.now()))
+        lateAt = Date.now()
+        times.fill(lateAt)
         runLate()
       })
     } else if (process.env.NODE_ENV !== 'production' && !hasWarned) {

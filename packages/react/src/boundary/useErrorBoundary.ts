@@ -33,9 +33,7 @@ export interface ErrorBoundaryControls<Caught = Error> {
 
 /** The nearest boundary, or the fallback that stands in for its children. */
 export const nearestBoundaryOrFallback = (scope: Scope | null): Boundary | FallbackScope | undefined =>
-  !scope || scope instanceof Boundary || scope instanceof FallbackScope
-    ? (scope ?? undefined)
-    : nearestBoundaryOrFallback(scope.context)
+  chainOf(scope).find((outer) => outer instanceof Boundary || outer instanceof FallbackScope)
 
 function createControls(scope: Scope | null, throwInRender: (failure?: Failure) => void) {
   const boundary = nearestBoundaryOrFallback(scope)

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'react'
 import type { Failure } from './failure'
+import type { FallbackScope } from './FallbackScope'
 import type { ErrorBoundaryFallbackProps } from './props'
 
 function createProps(failure: Failure, reset: () => void) {
@@ -16,13 +17,7 @@ function createProps(failure: Failure, reset: () => void) {
 }
 
 /** React tells the component stack after the fallback's first render. Only a reader of it renders again. */
-export function useFallbackProps({
-  props: { failure },
-  reset,
-}: {
-  props: { failure: Failure }
-  reset(): void
-}): ErrorBoundaryFallbackProps {
+export function useFallbackProps({ props: { failure }, reset }: FallbackScope): ErrorBoundaryFallbackProps {
   const first = useMemo(() => createProps(failure, reset), [failure, reset])
   const [withStack, setWithStack] = useState<typeof first>()
   useEffect(() => {

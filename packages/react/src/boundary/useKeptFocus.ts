@@ -31,8 +31,8 @@ let shared: { focused: Element; find: ReturnType<typeof markPlace> } | undefined
 function markFocus(focused: Element) {
   if (shared?.focused === focused) return shared.find
   const find = markPlace(focused)
-  let found: [HTMLElement | undefined] | undefined
-  shared = { focused, find: () => (found ??= [find()])[0] }
+  let result: { successor?: HTMLElement } | undefined
+  shared = { focused, find: () => (result ??= { successor: find() }).successor }
   Promise.resolve().then(() => (shared = undefined))
   return shared.find
 }

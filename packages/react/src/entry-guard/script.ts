@@ -1,6 +1,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- the declaration build reads no tsconfig `include`
 /// <reference path="./code.d.ts" />
 import { BelayError, checkAmount } from '../internal/BelayError'
+import { LONGEST_TIMER } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
 import pageCode from './page.ts?code'
 
@@ -14,8 +15,6 @@ export interface EntryGuardOptions {
   /** The hosts of your scripts besides the page's own, such as `'https://cdn.example.com'`. */
   origins?: readonly string[]
 }
-
-const LONGEST_TIMER = 2 ** 31 - 1
 
 function checkText(name: string, text: unknown) {
   if (typeof text !== 'string' || !text.trim()) throw new BelayError(`Set ${name} to some text.`)

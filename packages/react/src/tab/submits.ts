@@ -46,5 +46,5 @@ export function noteSubmit({ target, timeStamp }: Event): void {
 export const watchSubmits = (): unknown => listen('submit', noteSubmit, true)
 
 export async function untilSubmitsAreAnswered(): Promise<void> {
-  for (let submit; (submit = getTab().submit);) await submit.answered
+  while (getTab().submit) await getTab().submit!.answered
 }
