@@ -1,7 +1,8 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 import projects from './vitest.workspace.ts'
 
 export default defineConfig({
-  // The default leaves one core idle, and many tests mostly wait.
-  test: { projects, maxWorkers: '100%' },
+  // The default leaves one core idle, and many unit tests mostly wait.
+  test: { projects, maxWorkers: availableParallelism() + 1 },
 })

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
-import { rspack2, webpack5, withWebpackPlugin } from '../support/bundlers.js'
+import { rspack2, quickWebpack5, withWebpackPlugin } from '../support/bundlers.js'
 import { send } from '../support/http.js'
 import { inChromium } from '../support/page.js'
 import { HEADERS, logOf, routeOf, visit, withHeaders } from './routes.js'
@@ -13,7 +13,7 @@ const onWebpack = (twin) => ({ twin, line: withWebpackPlugin(twin, { recover: tr
 inChromium('a healthy page', (open) => {
   describe.each([
     ['Vite', ON_VITE],
-    ['webpack', onWebpack(webpack5)],
+    ['webpack', onWebpack(quickWebpack5)],
     ['Rspack', onWebpack(rspack2)],
   ])('on %s', (_, bundlers) => {
     const twins = builtTwins(routeOf(5, 20_000), { bundlers })

@@ -1,7 +1,7 @@
 /** The entry guard and a deploy, on hosts and with names that are not tidy. */
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, test } from 'vitest'
-import { rspack2, webpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
+import { rspack2, quickWebpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
 import { faults, startSite } from '../support/site.js'
@@ -31,7 +31,7 @@ const VITE_OUTPUT = { build: { rollupOptions: { output: { entryFileNames: `${ODD
 const bundlers = {
   Vite: withPlugin(8, RECOVER, VITE_OUTPUT),
   'Vite, after a plugin that removes crossorigin': withPlugin(8, RECOVER, { plugins: [noCrossorigin] }),
-  webpack: withWebpackPlugin(webpack5, RECOVER, oddlyNamed),
+  webpack: withWebpackPlugin(quickWebpack5, RECOVER, oddlyNamed),
   Rspack: withWebpackPlugin(rspack2, RECOVER, oddlyNamed),
 }
 const { releases } = builtTwins(APP, { count: 2, bundlers })

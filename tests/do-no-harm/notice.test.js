@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { vite8, webpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
+import { vite8, quickWebpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
 import { engines } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
@@ -27,7 +27,7 @@ function builtWith(withOptions) {
 
 const BUILDS = {
   [vite8.name]: builtWith((options) => withPlugin(8, options)),
-  [webpack5.name]: builtWith((options) => withWebpackPlugin(webpack5, options)),
+  [quickWebpack5.name]: builtWith((options) => withWebpackPlugin(quickWebpack5, options)),
 }
 
 const HELP = /Help.*js$/

@@ -2,14 +2,14 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, onTestFinished } from 'vitest'
-import { buildReleases, vite8, webpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
+import { buildReleases, vite8, quickWebpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
 import { writeFiles } from '../support/folders.js'
 import { startSite } from '../support/site.js'
 
 export const range = (length) => Array.from({ length }, (_, index) => index)
 
 export const ON_VITE = { twin: vite8, line: withPlugin(8, { recover: true }) }
-export const ON_WEBPACK = { twin: webpack5, line: withWebpackPlugin(webpack5, { recover: true }) }
+export const ON_WEBPACK = { twin: quickWebpack5, line: withWebpackPlugin(quickWebpack5, { recover: true }) }
 
 /** Inside the workspace, where the app finds React and Belay. */
 export function projectWith(files, home = join(import.meta.dirname, '..')) {

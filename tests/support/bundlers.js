@@ -127,6 +127,19 @@ export const addPlugins = (config, ...plugins) => ({ ...config, plugins: [...con
 export const webpack5 = { name: 'webpack 5', has: [], build: withWebpack(), changed: withWebpack }
 export const rspack2 = { name: 'Rspack 2', has: [], build: withRspack(), changed: withRspack }
 
+function minifiedByEsbuild(config) {
+  const TerserPlugin = require('terser-webpack-plugin')
+  const minimizer = [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })]
+  return { ...config, optimization: { ...config.optimization, minimizer } }
+}
+
+/** Terser takes two thirds of a build's time. The matrix, the plugin's own tests and the sizes keep it. */
+export const quickWebpack5 = {
+  ...webpack5,
+  build: withWebpack(minifiedByEsbuild),
+  changed: (change) => withWebpack((config) => change(minifiedByEsbuild(config))),
+}
+
 /** `options` are the plugin's, and `change` changes the rest of the config. */
 export const withWebpackPlugin = ({ name, changed }, options, change = (config) => config) => ({
   name: `${name} with the plugin ${inspect(options, { breakLength: Infinity })}`,
