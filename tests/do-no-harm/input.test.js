@@ -1,8 +1,7 @@
 /** What holds a reload under real input, and what watching for it costs a healthy page. */
 import { setTimeout as sleep } from 'node:timers/promises'
-import { chromium as playwright } from 'playwright-core'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { chromium, pathOf, QUIET_CHROMIUM } from '../support/engines.js'
+import { launchWithBackForwardCache, mayBeKept } from '../support/chromium.js'
 import { send } from '../support/http.js'
 import { inChromium, sees } from '../support/page.js'
 import { faults, startSite } from '../support/site.js'
@@ -50,12 +49,6 @@ const APP = {
 
 const expected = /dynamically imported|ChunkLoadError/
 const NOTICE = 'A new version is ready'
-
-/** With `no-store`, a page gets no place in the back/forward cache. */
-const mayBeKept = (site) =>
-  site.fail(/^\/$/, (response, { body, headers }) =>
-    send(response, 200, body, { ...headers, 'cache-control': 'no-cache' }),
-  )
 
 async function enter(field, text) {
   await field.pressSequentially(text)
@@ -132,13 +125,11 @@ inChromium('with the one line', (open) => {
     })
 
     test('a user who is back from the back/forward cache is not leaving', async () => {
-      const options = { args: QUIET_CHROMIUM, ignoreDefaultArgs: ['--disable-back-forward-cache'] }
-      const browser = await playwright.launch({ executablePath: pathOf(chromium), ...options })
+      const browser = await launchWithBackForwardCache()
       onTestFinished(() => browser.close())
       const page = await browser.newPage()
       const { site } = await start('Composer', (url) => page.goto(url), mayBeKept)
       site.fail(/elsewhere/, faults.page(200, '<script>setTimeout(() => history.back(), 200)</script>'))
-      // Playwright loses a page that has been in that cache, so the page goes on by itself.
       await page.getByText('Leave').evaluate((link) => {
         addEventListener('pageshow', ({ persisted }) => persisted && document.querySelector('button').click())
         setTimeout(() => link.click(), 100)

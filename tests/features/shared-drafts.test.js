@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { join } from 'node:path'
-import { launchChromium } from '../support/chromium.js'
+import { launchChromium, launchWithBackForwardCache, mayBeKept } from '../support/chromium.js'
 import { builtApp, inChromium } from '../support/page.js'
+import { faults } from '../support/site.js'
 
 inChromium('a draft in localStorage', () => {
   const app = builtApp(join(import.meta.dirname, 'list-app'), 1)
@@ -51,5 +52,21 @@ inChromium('a draft in localStorage', () => {
     })
     await own.click('text=Log out')
     await expect.poll(async () => [await other.textContent('output'), await stored()]).toEqual(['', 0])
+  })
+
+  test("leaves the page its place in the browser's back/forward cache", async () => {
+    const site = await app.serve()
+    site.fail(/elsewhere/, faults.page(200, '<script>setTimeout(() => history.back(), 200)</script>'))
+    mayBeKept(site)
+    const browser = await launchWithBackForwardCache()
+    onTestFinished(() => browser.close())
+    const page = await browser.newPage()
+    await page.goto(`${site.url}#a`)
+    await page.click('text=Add')
+    await page.evaluate(() => {
+      addEventListener('pageshow', ({ persisted }) => persisted && fetch('/restored'))
+      setTimeout(() => location.assign('/elsewhere'), 100)
+    })
+    await expect.poll(() => site.requests).toContain('/restored')
   })
 })
