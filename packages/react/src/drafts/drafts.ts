@@ -115,7 +115,8 @@ export function clearDrafts(): void {
 }
 
 function followStorage(event: Event) {
-  const { key: name, newValue, storageArea } = event as StorageEvent
+  // Many apps send a plain event of their own under this name. That is of no storage, and clears nothing.
+  const { key: name, newValue, storageArea = null } = event as StorageEvent
   if (name === CLEAR_SIGNAL && newValue) return clearThisTab(false)
   drafts.forEach((draft, key) => {
     // The name is `null` when all of the storage has been cleared.

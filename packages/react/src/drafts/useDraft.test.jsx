@@ -238,3 +238,13 @@ test('the browser asks before the user leaves only while work is unsaved', () =>
   unmount()
   expect(browserAsks()).toBe(false)
 })
+
+test.each(['Event', 'CustomEvent', 'StorageEvent'])(
+  "an app's own %s named storage takes no text that is not stored yet",
+  (kind) => {
+    const note = draft()
+    note.set('typed')
+    act(() => void dispatchEvent(new window[kind]('storage')))
+    expect(note.value()).toBe('typed')
+  },
+)
