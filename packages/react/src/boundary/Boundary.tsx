@@ -6,7 +6,7 @@ import { chainOf } from '../slot/place'
 import { markOutdated } from '../internal/tab'
 import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
-import { FallbackScope, type FallbackHost } from './FallbackScope'
+import { FallbackScope } from './FallbackScope'
 import { Observer, type ErrorBoundaryObserverProps } from './Observer'
 import { warnOfPeerProps } from './peerProps'
 import type { ErrorBoundaryProps, Fallback } from './props'
@@ -21,11 +21,14 @@ interface State {
 }
 
 /** The one error boundary. While healthy it is two fibers: itself and its provider. */
-export class Boundary extends Scope<Props, State> implements FallbackHost {
+export class Boundary extends Scope<Props, State> {
   static getDerivedStateFromError = (thrown: unknown): State => ({ failure: toFailure(thrown) })
 
   override state: State = {}
+  /** What its fallback has thrown. */
   declare escaping?: { thrown: unknown }
+  /** Its fallback's button had the focus when it was pressed. */
+  declare owesFocus?: boolean
   declare private limiter?: ReturnType<typeof createResetLimiter>
   declare private failureCount?: number
   /** When its children last came back on screen, if they have since the last reset. */

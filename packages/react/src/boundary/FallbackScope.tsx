@@ -2,24 +2,13 @@ import { useContext, useEffect } from 'react'
 import { textIn } from '../internal/causes'
 import { useLifetime } from '../internal/useLifetime'
 import { chainOf } from '../slot/place'
+import type { Boundary } from './Boundary'
 import { DefaultsContext } from './defaults'
 import type { Failure } from './failure'
-import type { Fallback } from './props'
 import { renderFallback } from './renderFallback'
 import { Scope } from './Scope'
 import { ScopeContext } from './ScopeContext'
 import { useFallbackProps } from './useFallbackProps'
-
-/** What a fallback needs of the boundary that shows it. */
-export interface FallbackHost {
-  /** What the fallback threw. */
-  escaping?: { thrown: unknown }
-  /** Its fallback's button had the focus when it was pressed. */
-  owesFocus?: boolean
-  reset(): void
-  show(failure: Failure): void
-  findFallback(): Fallback
-}
 
 /** A scope that follows the fallbacks on screen below it. */
 export interface FallbackWatcher extends Scope {
@@ -35,7 +24,7 @@ interface State {
 const CHANGE_OF_HOOKS = /^Rendered \w+ hooks|^Should have a queue|React error #3(00|10|11)/
 
 /** A failure on screen. It lives exactly as long as its boundary shows that one failure. */
-export class FallbackScope extends Scope<{ boundary: FallbackHost; failure: Failure }, State> {
+export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure }, State> {
   /** Two functions made by one factory look alike, but may differ in hooks. React then mounts the new one afresh. */
   static getDerivedStateFromError = (thrown: unknown): State =>
     CHANGE_OF_HOOKS.test(textIn(thrown, 'message')) ? {} : { escaping: { thrown } }

@@ -1,7 +1,7 @@
 /** A crash or a reset removes the element that has the focus. The focus is handed on, unless the user has moved on. */
 import { useMemo } from 'react'
 import { listen } from '../internal/environment'
-import type { FallbackHost } from './FallbackScope'
+import type { Boundary } from './Boundary'
 
 const isFocusLost = () => document.activeElement === document.body
 
@@ -45,7 +45,7 @@ function focusContent(element: HTMLElement) {
   element.focus({ preventScroll: true })
 }
 
-function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
+function focusKeeper(boundary: Pick<Boundary, 'owesFocus'> = {}) {
   // This runs in the fallback's first render, while the content that it replaces is still on the page.
   const focused = globalThis.document?.activeElement
   let findReplacement = focused && !isFocusLost() ? markFocus(focused) : undefined
@@ -84,5 +84,5 @@ function focusKeeper(boundary: Pick<FallbackHost, 'owesFocus'> = {}) {
   return { noteFocus, takeFocus }
 }
 
-export const useKeptFocus = (boundary: FallbackHost | undefined) =>
+export const useKeptFocus = (boundary: Boundary | undefined) =>
   useMemo(() => focusKeeper(boundary), [boundary])

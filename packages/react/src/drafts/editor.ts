@@ -5,26 +5,13 @@ import { decode, isTooOld, readText, type DraftOptions } from './draftStorage'
 export const resolve = (value: unknown, ...args: unknown[]): unknown =>
   typeof value === 'function' ? value(...args) : value
 
-type Box = { value: unknown }
-
-export interface Editor {
-  /** The draft, if there is one. It is the same object for as long as the draft is. */
-  read(options: DraftOptions): Box | undefined
-  set(next: unknown): void
-  clear(): void
-  /** For the editor's commit. Returns what to call when it has gone. */
-  mount(): () => void
-}
-
 /** `getLatest` returns what the component has last committed. */
-export function createEditor(
-  key: string,
-  getLatest: () => { options: DraftOptions; initial: unknown },
-): Editor {
-  let decoded: { text?: string; draft?: Box } = {}
+export function createEditor(key: string, getLatest: () => { options: DraftOptions; initial: unknown }) {
+  let decoded: { text?: string; draft?: { value: unknown } } = {}
   let isGone = false
   let clearCountAtLastUse = getClearCount()
 
+  /** The draft, if there is one. It is the same object for as long as the draft is. */
   function read({ storage, parse, maxAge }: DraftOptions) {
     const edit = editOf(key)
     if (edit) return edit
@@ -53,6 +40,7 @@ export function createEditor(
     read,
     set,
     clear: () => clearDraft(key, getLatest().options),
+    /** For the editor's commit. Returns what to call when it has gone. */
     mount() {
       isGone = false
       return () => void (isGone = true)
