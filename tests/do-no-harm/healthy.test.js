@@ -10,6 +10,24 @@ import { builtTwins, ON_VITE } from './twins.js'
 
 const onWebpack = (twin) => ({ twin, line: withWebpackPlugin(twin, { recover: true }) })
 
+/** What the one line listens for on a healthy page. */
+const EVENTS = [
+  'submit',
+  'input',
+  'beforeinput',
+  'paste',
+  'drop',
+  'pointerup',
+  'click',
+  'keydown',
+  'focusin',
+  'load',
+  'error',
+  'unhandledrejection',
+  'readystatechange',
+  'pagehide',
+]
+
 inChromium('a healthy page', (open) => {
   describe.each([
     ['Vite', ON_VITE],
@@ -29,6 +47,30 @@ inChromium('a healthy page', (open) => {
       expect(line).toEqual(twin)
       expect(twin.screens).toEqual(['route', 'route'])
       expect(twin.log.length).toBeGreaterThan(7)
+    })
+
+    test("may send its own events under the names of the browser's", async () => {
+      const screens = await twins.onBoth({}, async (site) => {
+        const page = await open(site.url)
+        await page.evaluate((types) => {
+          for (const target of [window, document, document.body.appendChild(new Text())])
+            for (const type of types) target.dispatchEvent(new CustomEvent(type, { detail: 1 }))
+        }, EVENTS)
+        return visit(page)
+      })
+      expect(screens).toEqual({ line: 'route', twin: 'route' })
+    })
+
+    test('may have a form whose name is host, which becomes a field of the document', async () => {
+      const typed = await twins.onBoth({}, async (site) => {
+        const page = await open(site.url)
+        await page.evaluate(() =>
+          document.body.insertAdjacentHTML('beforeend', '<form name="host"><input></form>'),
+        )
+        await page.locator('input').pressSequentially('Ada')
+        return page.inputValue('input')
+      })
+      expect(typed).toEqual({ line: 'Ada', twin: 'Ada' })
     })
 
     test("opens offline what Workbox's staticResourceCache has cached", async () => {

@@ -33,17 +33,13 @@ export function createFormKeeper(): (args: unknown[]) => () => void {
   return (args) => {
     stopKeeping()
     // React calls an action during the submit event, unless `useActionState` has queued it behind an earlier one.
-    const { event } = globalThis
-    const isSubmitting = event?.type === 'submit'
-    if (isSubmitting) form = event.target as HTMLFormElement
-    const submitted = form
+    const { type, target } = Object(globalThis.event)
+    if (type === 'submit') form = target
     // React gives a form whose action is a function a `javascript:` URL.
-    const isAction =
-      submitted &&
-      (args.some((arg) => arg instanceof FormData) ||
-        (isSubmitting && submitted.getAttribute('action')?.startsWith('javascript:')))
+    const hasAction = type === 'submit' && /^javascript:/.test(target.getAttribute?.('action'))
+    const submitted = (hasAction || args.some((arg) => arg instanceof FormData)) && form
     return () => {
-      if (!isAction) return
+      if (!submitted) return
       stopKeeping()
       stopKeeping = cancelNextReset(submitted)
     }

@@ -82,3 +82,24 @@ test("after a failed onSubmit, the form's own reset button still works", async (
   click('Clear')
   expect(input.value).toBe('')
 })
+
+test("a guarded listener may hear an app's own event named submit", () => {
+  const heard = []
+  function Listener() {
+    const { guard } = useErrorBoundary()
+    React.useEffect(() => {
+      addEventListener(
+        'submit',
+        guard(({ detail }) => heard.push(detail)),
+        { once: true },
+      )
+    }, [guard])
+  }
+  render(
+    <ErrorBoundary fallback="failed">
+      <Listener />
+    </ErrorBoundary>,
+  )
+  dispatchEvent(new CustomEvent('submit', { detail: 'order' }))
+  expect(heard).toEqual(['order'])
+})

@@ -25,9 +25,8 @@ const MARKED_SCRIPT = 'script[data-belay]'
 /** Taken before a monitor can wrap it and add headers that the asset host refuses. */
 const nativeFetch = fetch
 
-const loadedTags = new WeakSet<object>()
-/** The host has answered for these with HTML. */
-const htmlTags = new WeakSet<object>()
+/** For each tag that has loaded, whether it has run. One has not if the host has answered with HTML. */
+const hasRun = new WeakMap<Tag, boolean>()
 let hasLostImport = false
 /** Names the control that the user has last entered something in. */
 let control: string | undefined
@@ -35,8 +34,9 @@ let isRescuing = false
 let notice: HTMLElement | undefined
 
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
-const listen = (type: string, listener: (event: Event) => unknown) =>
-  document.addEventListener(type, listener, true)
+/** An app may send events of its own to the document, under the same names. */
+const onTag = (type: string, listener: (tag: Tag) => unknown) =>
+  document.addEventListener(type, ({ target }) => target instanceof Element && listener(target as Tag), true)
 const all = (selector: string) => [...document.querySelectorAll<Tag>(selector)]
 const urlOf = (tag: Tag) => tag.src || tag.href || ''
 const isMarked = () => all(MARKED_SCRIPT).length > 0
@@ -44,7 +44,7 @@ const reload = () => location.reload()
 
 /** The scripts and preloads that the server sent. One that code adds is `async` with no attribute, or has `as`. */
 const sentTags = new Promise<Tag[]>((resolve) =>
-  listen('readystatechange', () =>
+  document.addEventListener('readystatechange', () =>
     resolve(
       all('script,[rel=modulepreload]:not([as])').filter(
         (tag) =>
@@ -62,7 +62,7 @@ const hasReactRoot = () =>
 /** A script that a plugin has inlined fires no `load`. */
 const hasStarted = () =>
   isMarked() && !hasLostImport
-    ? all(MARKED_SCRIPT).every((tag) => !tag.src || loadedTags.has(tag))
+    ? all(MARKED_SCRIPT).every((tag) => !tag.src || hasRun.get(tag))
     : hasReactRoot()
 
 const isBlank = () =>
@@ -220,25 +220,20 @@ async function onRejection({ reason }: PromiseRejectionEvent) {
   showNotice(message)
 }
 
-listen('input', ({ target }) => (control = nameOf(target as Element)))
-listen('load', (event) => {
-  const tag = event.target as Tag
+onTag('input', (tag) => (control = nameOf(tag)))
+onTag('load', (tag) => {
   if (tag.matches('link[data-belay]') && isHtml(performance.getEntriesByName(tag.href)[0]))
     rescueStylesheet(tag)
-  if (!htmlTags.has(tag)) loadedTags.add(tag)
+  if (!hasRun.has(tag)) hasRun.set(tag, true)
 })
 // A classic script fires `load` even if it is HTML.
 addEventListener('error', ({ message }) => {
   const tag = document.currentScript as Tag | null
   if (!tag?.src || !/'<'/.test(message)) return
-  htmlTags.add(tag)
+  hasRun.set(tag, false)
   onFailure(tag)
 })
-listen('error', (event) => {
-  const tag = event.target as Tag
-  if (tag.matches('link[data-belay]')) rescueStylesheet(tag)
-  else onFailure(tag)
-})
+onTag('error', (tag) => (tag.matches('link[data-belay]') ? rescueStylesheet(tag) : onFailure(tag)))
 addEventListener('unhandledrejection', onRejection)
 addEventListener('load', findEarlierFailures)
 setTimeout(() => {

@@ -20,15 +20,18 @@ export function choiceIn({ key }: KeyboardEvent, target: Element): Element | nul
   if (/^\S$/.test(key)) return target.closest('button[role=combobox]')
   if (key && !/^(Enter| |Arrow|Page|Home|End)/.test(key)) return
   const focused = document.activeElement
-  const option = document.getElementById(focused?.getAttribute('aria-activedescendant') ?? '')
+  const optionId = focused?.getAttribute('aria-activedescendant')
+  const option = optionId ? document.getElementById(optionId) : null
   const used = target.closest('label')?.control ?? target
   return used.closest(`${BOX},${SLIDER},${ROLES}`) ?? focused?.closest(SLIDER) ?? option?.closest(ROLES)
 }
 
-export const isIgnored = (element?: Element): boolean =>
-  !!element &&
-  (!!element.closest(`${SEARCH},[data-belay-ignore]`) ||
-    isIgnored((element.getRootNode() as ShadowRoot).host))
+export function isIgnored(element: Element): boolean {
+  const root = element.getRootNode()
+  return (
+    !!element.closest(`${SEARCH},[data-belay-ignore]`) || (root instanceof ShadowRoot && isIgnored(root.host))
+  )
+}
 
 /** As in `input#email`. */
 export function nameOf(control: Element): string {

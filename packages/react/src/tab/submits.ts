@@ -11,7 +11,8 @@ const LONGEST_WAIT = 10_000
 const withoutHash = (url: string) => url.split('#')[0]
 
 export function noteSubmit({ target, timeStamp }: Event): void {
-  if ((target as Element).closest(SEARCH)) return
+  // An app may send an event of its own under this name.
+  if (!(target instanceof Element) || target.closest(SEARCH)) return
   const tab = getTab()
   const ownRequests: string[] = []
 
