@@ -61,6 +61,10 @@ inEveryEngine(
       expect(line).toEqual(twin)
     })
 
+    test('it loads with no `at` method, as on Safari 15.3, for which Vite may build', async () => {
+      await twins.onBoth({ head: `${AGENT}<script>delete Array.prototype.at</script>` }, visit)
+    })
+
     // The twin fails here, since Vite's own links send no cookie.
     test('with cookies for a second origin, it asks once for each file', async () => {
       const site = await twins.serve('line', { head: AGENT, ...WANTS_COOKIE })

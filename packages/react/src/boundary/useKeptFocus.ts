@@ -18,7 +18,7 @@ function markPlace(element: Element, keepsChildren?: boolean) {
     const { node, parent, before } = level
     const earlier = new Set(before.slice(0, before.indexOf(node)))
     const children = [...parent.children] as HTMLElement[]
-    const start = children.findLastIndex((child) => earlier.has(child)) + 1
+    const start = children.map((child) => earlier.has(child)).lastIndexOf(true) + 1
     // Suspense hides content that is not ready with an inline style.
     const successor = children.slice(start).find(({ style }) => style.display !== 'none')
     return successor && (keepsChildren || !before.includes(successor)) ? successor : undefined

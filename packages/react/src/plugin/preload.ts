@@ -16,7 +16,7 @@ let isRefused = false
 let failures = 0
 
 /** Firefox fires `load` when another origin gives no answer. */
-const hadNoAnswer = (url: string) => Object(performance.getEntriesByName(url).at(-1)).responseStatus === 0
+const hadNoAnswer = (url: string) => Object(performance.getEntriesByName(url).pop()).responseStatus === 0
 
 const integrityOf = (url: string) =>
   [...document.querySelectorAll('script[type=importmap]')]

@@ -59,5 +59,5 @@ export function watchCommit(): () => boolean {
   if (!globalThis.document || typeof MutationObserver === 'undefined') return () => false
   const added = (addedSoFar ??= watchTask())()
   const start = added.length
-  return () => added.length > start && added.findLastIndex((node) => node.isConnected) < start
+  return () => added.length > start && !added.slice(start).some((node) => node.isConnected)
 }
