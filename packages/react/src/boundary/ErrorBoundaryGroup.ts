@@ -18,9 +18,11 @@ class Group extends Scope<ErrorBoundaryGroupProps> {
     reset: (): void => [...this.shown].forEach((fallback) => this.reaches(fallback) && fallback.reset()),
   }
 
-  private reaches(scope: Scope | null): boolean {
-    const group = nearest(scope, Group)
-    return group === this || (!!group && !group.props.blockOutside && this.reaches(group.context))
+  private reaches(scope: Scope): boolean {
+    return (
+      scope === this ||
+      (!(scope instanceof Group && scope.props.blockOutside) && this.reaches(scope.context!))
+    )
   }
 }
 

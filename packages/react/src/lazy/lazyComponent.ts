@@ -7,7 +7,7 @@ import { withRef, type AnyComponent } from '../internal/wrap'
 import { waitFor } from '../slot/waiting'
 import { resumeHere, suspendOn } from '../suspense/suspend'
 import { stayPendingForCrawler } from './crawlers'
-import type { ComponentLoader } from './factory'
+import type { ComponentLoader, ToComponent } from './factory'
 
 /** The server resumes at the very element that suspended, so a failure lives in that request alone. */
 function forThisRequest(loading: Promise<AnyComponent>) {
@@ -32,9 +32,15 @@ function useLoaded({ slot, demand }: ComponentLoader, props: object, ref: unknow
 }
 
 /** Only a server has a head. Its place is kept in the browser too, or `useId` would differ. */
-export const lazyComponent = (loaderFor: (props: object) => ComponentLoader, hasHead = true): object =>
+export const lazyComponent: ToComponent = (loaderFor) =>
   forwardRef(function Lazy(props, ref) {
     const loader = loaderFor(props)
     const element = useLoaded(loader, props, ref)
-    return hasHead ? createElement(Fragment, null, loader.latest()?.head as ReactNode, element) : element
+    return createElement(Fragment, null, loader.latest()?.head as ReactNode, element)
+  })
+
+/** With no place for a head, it gives the ids that `React.lazy` does. */
+export const bareComponent: ToComponent = (loaderFor) =>
+  forwardRef(function Lazy(props, ref) {
+    return useLoaded(loaderFor(props), props, ref)
   })

@@ -7,7 +7,7 @@ import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
 import { hasDom } from '../internal/environment'
 import { SEAM } from '../internal/seam'
 import type { AnyComponent } from '../internal/wrap'
-import { lazyComponent } from '../lazy/lazyComponent'
+import { bareComponent } from '../lazy/lazyComponent'
 import { isComponent } from '../lazy/options'
 import { examine, lookEarly } from '../reload/examine'
 import { watchTab } from '../reload/holds'
@@ -16,8 +16,9 @@ import { recoverLoad } from '../reload/recovery'
 import { installNotice } from './notice'
 import type { NoticeOptions } from './seam'
 
-/** The Vite plugin gives this to `createStandIn`. */
+/** The Vite plugin gives these to `createStandIn`. */
 export { loaderTries } from '../chunks/loaderTries'
+export { lazyComponent } from '../lazy/lazyComponent'
 
 type Module = { default: AnyComponent }
 
@@ -48,7 +49,11 @@ function pick(module: Module, chunkError?: unknown) {
 }
 
 /** Makes the `lazy` that takes React's place. It is React's own until a chunk fails. */
-export function createStandIn(options: RecoverOptions, withTries: typeof loaderTries, hasHead = false) {
+export function createStandIn(
+  options: RecoverOptions,
+  withTries: typeof loaderTries,
+  toComponent = bareComponent,
+) {
   watchPage(options)
   const forLoader = withReload(options)
 
@@ -74,7 +79,7 @@ export function createStandIn(options: RecoverOptions, withTries: typeof loaderT
     }
 
     const loader = createModuleLoader<Module, AnyComponent>(source, unlessKept, pick, forLoader)
-    const Component = lazyComponent(() => loader, hasHead)
+    const Component = toComponent(() => loader)
     return Object.assign(Component, { load: loader.load, prefetch: loader.prefetch })
   }
 }

@@ -1,5 +1,6 @@
 /** The checks that all users of `useRelease` share. */
 import { isHidden, listen } from '../internal/environment'
+import { noop } from '../internal/noop'
 import { after, sleep } from '../internal/timers'
 import { getTab, markOutdated } from '../internal/tab'
 import { lookAtLivePage } from './livePage'
@@ -21,7 +22,7 @@ const PAUSE = 900
 const users = /* @__PURE__ */ new Set<ReleaseUser>()
 let isChecking = false
 let stopListening: (() => void)[] = []
-let stopClock: (() => void) | undefined
+let stopClock = noop
 let runningInterval = Infinity
 
 /** Returns the live release if it is another one. */
@@ -46,13 +47,13 @@ async function findOtherRelease() {
 async function check() {
   if (isChecking || isHidden() || getTab().isOutdated) return
   isChecking = true
-  const other = await findOtherRelease().catch(() => undefined)
+  const other = await findOtherRelease().catch(noop)
   isChecking = false
   if (other) markOutdated(other.entries[0])
 }
 
 function restartClock() {
-  stopClock?.()
+  stopClock()
   runningInterval = [...users].reduce((least, { interval }) => Math.min(least, interval), Infinity)
   stopClock = after(runningInterval, tick, true)
 }

@@ -2,6 +2,7 @@
 import { isStylesheet, type FileAnswer } from '../chunks/failedFiles'
 import { ask, stateOf } from '../chunks/request'
 import { someCause, textOf } from '../internal/causes'
+import { noop } from '../internal/noop'
 import { ownOf, scriptsOnPage } from '../release/scripts'
 
 export const isSyntaxError = (error: unknown): boolean =>
@@ -24,9 +25,7 @@ export function loadedScripts(): string[] {
 
 async function sizeOf(url: string, cache: RequestCache) {
   const response = await ask(url, { cache })
-  return response && stateOf(response) === 'there'
-    ? (await response.blob().catch(() => undefined))?.size
-    : undefined
+  if (stateOf(response) === 'there') return (await response!.blob().catch(noop))?.size
 }
 
 /** Under `Vary: Origin` a `fetch` does not find the import's copy in the cache, so the import's timing is asked first. */

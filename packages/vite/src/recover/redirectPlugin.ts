@@ -23,11 +23,11 @@ export const lazy = (load) => appLazy(load)
 `
 
 /** With the `ssr` option a part has a head, on the server and in the browser. */
-const standInForBuild = (folder: string, hasHead = false) => `
-import { createStandIn, loaderTries } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
+const standInForBuild = (folder: string, hasHead?: boolean) => `
+import { createStandIn, lazyComponent, loaderTries } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
 import { recover } from '${OPTIONS}'
 
-export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries, ${hasHead})
+export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries${hasHead ? ', lazyComponent' : ''})
 `
 
 /** A memory router is left alone, since a reload would lose its place. */
