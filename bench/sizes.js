@@ -13,7 +13,7 @@ export const CEILINGS = [
     ceiling: 3650,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 7600, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
+  { names: 'lazy', ceiling: 7550, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
   { names: RELOADING, ceiling: 14_400, target: 13_000 },
   {
     names: 'createResource, useResource, CacheBoundary',

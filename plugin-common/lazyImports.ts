@@ -61,12 +61,16 @@ export function findLazyImports(program: Program, aliases: Map<unknown, string>)
   return [...found.values()]
 }
 
-/** Redirects a file, and finds its loaders. It gives nothing for generated code that is nested too deeply to be walked. */
-export function redirectAndCount(source: string, program: Program, redirects: Redirect[]) {
+/**
+ * Redirects a file, and finds its loaders. It gives nothing for a file that only the bundler can read: one that is not
+ * JavaScript yet, or generated code that is nested too deeply to be walked.
+ */
+export function redirectAndCount(source: string, parse: () => object, redirects: Redirect[]) {
   try {
+    const program = parse() as Program
     const redirected = redirect(source, program, redirects)
     return { ...redirected, lazyImports: findLazyImports(program, redirected.aliases) }
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error
+  } catch {
+    return undefined
   }
 }

@@ -1,7 +1,6 @@
 /** Runs after the app's own loaders, and sends a file's uses of React's `lazy` to Belay's. */
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { parse } from 'acorn'
-import type { Program } from 'estree'
 import type { LoaderContext } from 'webpack'
 import { redirectAndCount } from '../../../plugin-common/lazyImports'
 import { lazyRedirect, mayUseLazy } from '../../../plugin-common/redirect'
@@ -13,22 +12,14 @@ interface LoaderOptions {
   standIn: string
 }
 
-function tryToParse(source: string) {
-  try {
-    return parse(source, { ecmaVersion: 'latest', sourceType: 'module' }) as Program
-  } catch {
-    return undefined
-  }
-}
-
 export default function loader(this: LoaderContext<LoaderOptions>, source: string, inputMap?: string): void {
   if (!mayUseLazy(source)) return this.callback(null, source, inputMap)
   // In the module's own record, which the persistent cache keeps.
   const note = (belay: Findings) => Object.assign(this._module!.buildInfo!, { belay })
 
-  const program = tryToParse(source)
+  const toProgram = () => parse(source, { ecmaVersion: 'latest', sourceType: 'module' })
   const standIn = this.utils.contextify(this.context, this.getOptions().standIn)
-  const result = program && redirectAndCount(source, program, [lazyRedirect(standIn)])
+  const result = redirectAndCount(source, toProgram, [lazyRedirect(standIn)])
   if (!result) {
     if (/from\s*["']react["']/.test(source)) note({ isUnreadable: true })
     return this.callback(null, source, inputMap)

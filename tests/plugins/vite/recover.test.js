@@ -161,6 +161,17 @@ describe.each(VITE_MAJORS)('on Vite %i', (major) => {
   )
 })
 
+test('a file that is left for Rolldown to compile builds, and is named', async () => {
+  const root = appWith({
+    'index.html': HTML.replace('main.js', 'main.ts'),
+    'main.ts':
+      "import { lazy } from 'react'\nconst Page: object = lazy(() => import('./Page.js'))\nconsole.log(Page)",
+    'Page.js': APP['Page.js'],
+  })
+  const { report } = await build(8, root, RECOVER, { oxc: false })
+  expect(report[0]).toMatch(/does not protect any lazy in .*main\.ts, which is not compiled/)
+})
+
 inChromium('recover in vite dev', (open) => {
   test("each form of the app's own lazy is Belay's, and the page loads once", async () => {
     const server = await createServer({

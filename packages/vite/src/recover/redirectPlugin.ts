@@ -1,7 +1,6 @@
 /** In the app's own files, sends React's `lazy` and React Router's data routers to Belay's stand-ins. */
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import type { Program } from 'estree'
 import type { Plugin } from 'vite'
 import { findBelayReact, isAppFile } from '../../../../plugin-common/belayReact'
 import { redirectAndCount } from '../../../../plugin-common/lazyImports'
@@ -66,11 +65,11 @@ export const redirectPlugin = (ssr?: boolean): Plugin => ({
       const { config } = this.environment
       if (!mayUseLazy(source) || !isAppFile(id, findBelayReact(config.root))) return null
       const isClientBuild = config.command === 'build' && isProtected(this.environment)
-      const program = this.parse(source) as Program
-      const result = redirectAndCount(source, program, isClientBuild ? [LAZY, ...ROUTERS] : [LAZY])
+      const redirects = isClientBuild ? [LAZY, ...ROUTERS] : [LAZY]
+      const result = redirectAndCount(source, () => this.parse(source), redirects)
       const { owners, loaders, unprotected } = reportOf(this.environment)
       if (!result) {
-        unprotected.add(`any lazy in ${id}, which is nested too deeply`)
+        unprotected.add(`any lazy in ${id}, which is not compiled to JavaScript yet, or is nested too deeply`)
         return null
       }
       const { code, used, lazyImports } = result
