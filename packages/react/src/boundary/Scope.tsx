@@ -1,5 +1,5 @@
 import { Component, useContext, type ReactNode } from 'react'
-import { chainOf, type Place } from '../slot/place'
+import type { Place } from '../slot/place'
 import { ScopeContext } from './ScopeContext'
 
 /**
@@ -26,7 +26,9 @@ export class Scope<Props = object, State = unknown>
 }
 
 /** The nearest scope of a kind, which may be `scope` itself. */
-export const nearest = <Kind extends Scope>(scope: Scope | null, kind: new (...args: never[]) => Kind) =>
-  chainOf(scope).find((outer) => outer instanceof kind) as Kind | undefined
+export const nearest = <Kind extends Scope>(
+  scope: Scope | null,
+  kind: new (...args: never[]) => Kind,
+): Kind | undefined => (!scope || scope instanceof kind ? (scope ?? undefined) : nearest(scope.context, kind))
 
 export const useScope = (): Scope | null => useContext(ScopeContext) as Scope | null

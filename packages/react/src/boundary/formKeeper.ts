@@ -37,7 +37,7 @@ export function createFormKeeper(): (args: unknown[]) => () => void {
     if (type === 'submit') form = target
     // React gives a form whose action is a function a `javascript:` URL.
     const hasAction = type === 'submit' && /^javascript:/.test(target.getAttribute?.('action'))
-    const submitted = (hasAction || args.some((arg) => arg instanceof FormData)) && form
+    const submitted = form && (hasAction || args.some((arg) => arg instanceof FormData)) ? form : undefined
     return () => {
       if (!submitted) return
       stopKeeping()

@@ -33,7 +33,9 @@ export interface ErrorBoundaryControls<Caught = Error> {
 
 /** The nearest boundary, or the fallback that stands in for its children. */
 export const nearestBoundaryOrFallback = (scope: Scope | null): Boundary | FallbackScope | undefined =>
-  chainOf(scope).find((outer) => outer instanceof Boundary || outer instanceof FallbackScope)
+  !scope || scope instanceof Boundary || scope instanceof FallbackScope
+    ? (scope ?? undefined)
+    : nearestBoundaryOrFallback(scope.context)
 
 function createControls(scope: Scope | null, throwInRender: (failure?: Failure) => void) {
   const boundary = nearestBoundaryOrFallback(scope)

@@ -17,8 +17,7 @@ export interface SuspensePlace extends Place {
 }
 
 /** There, `use` warns unless each `act` is awaited, which Testing Library's `render` is not. */
-const isUnderTest = () =>
-  process.env.NODE_ENV !== 'production' && Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
+const isUnderTest = () => Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
 
 /** React takes a thenable with this status at its word. */
 const NO_WAIT = { then: noop, status: 'fulfilled' } as unknown as Promise<void>
@@ -29,7 +28,7 @@ const NO_WAIT = { then: noop, status: 'fulfilled' } as unknown as Promise<void>
  * And of many rows that have thrown, it renders all again at each answer.
  */
 export function resumeHere(slot: SlotReaders | undefined, wait?: Promise<void>): void {
-  if (isUnderTest()) return
+  if (process.env.NODE_ENV !== 'production' && isUnderTest()) return
   if (slot) slot.firstWait ??= wait
   Reflect.get(React, 'use')?.(slot?.firstWait ?? NO_WAIT)
 }
