@@ -17,7 +17,7 @@ export const CEILINGS = [
   { names: RELOADING, ceiling: 14_400, target: 13_000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5150,
+    ceiling: 5100,
     target: 4750,
     peer: { from: 'swr', names: 'default' },
   },
