@@ -50,7 +50,7 @@ export function createEntry(
       ),
     () => {
       const { state } = slot
-      if (state.status === 'success' && !('isFetching' in state)) updatedAt = Date.now()
+      if (state.status === 'success' && !slot.outcome && !('error' in state)) updatedAt = Date.now()
       if (state.status === 'error') witnesses = new Set(readers)
       version++
       readers.forEach((reader) => reader())

@@ -22,16 +22,14 @@ export function createRefreshableSlot<Value>(
     const { state } = slot
     reject(error)
     controller = slot.outcome = undefined
-    slot.state =
-      state.status === 'success' ? { ...state, isFetching: false, error } : { status: 'error', error }
+    slot.state = state.status === 'success' ? { ...state, error } : { status: 'error', error }
     notify()
   }
 
   function start() {
-    const { state } = slot
     const outcome = (slot.outcome ??= new Promise((...settlers) => ([resolve, reject] = settlers)))
     outcome.catch(noop)
-    slot.state = state.status === 'success' ? { ...state, isFetching: true } : { status: 'pending' }
+    if (slot.state.status !== 'success') slot.state = { status: 'pending' }
 
     controller?.abort()
     const { signal } = (controller = new AbortController())

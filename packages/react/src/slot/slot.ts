@@ -5,7 +5,7 @@ type SlotState<Value> =
   | { status: 'idle' | 'pending' }
   | { status: 'error'; error: unknown }
   /** `error` is that of a refresh, which leaves the value in place. */
-  | { status: 'success'; value: Value; isFetching?: boolean; error?: unknown }
+  | { status: 'success'; value: Value; error?: unknown }
 
 /** An async value that can be loaded again: a module, an image or one key of a resource. */
 export interface Slot<Value = unknown> extends SlotReaders {
