@@ -1,6 +1,7 @@
 import { Suspense, use, useLayoutEffect } from 'react'
 import { flushSync } from 'react-dom'
-import { createResource, ErrorBoundary, ErrorFallback, useResource } from '@belay/react'
+import { createResource, defaultResourceCache, ErrorBoundary, ErrorFallback } from '@belay/react'
+import { useResource, useResources } from '@belay/react'
 import { withRoot } from './root.js'
 
 const answer = () => new Promise((resolve) => setTimeout(resolve, 10, 'row'))
@@ -17,6 +18,13 @@ function withResource(fetch) {
   }
 }
 
+function withResources(fetch) {
+  const [first, second] = [createResource(fetch), createResource(fetch)]
+  return function useRow(id) {
+    return useResources([first, id], [second, id]).join()
+  }
+}
+
 function crash() {
   throw new Error('Broken')
 }
@@ -27,12 +35,14 @@ const WORK = {
   failing: () => withResource(() => answer().then(crash)),
   use: () => withUse(answer),
   useResource: () => withResource(answer),
+  useResources: () => withResources(answer),
+  expired: () => withResource(answer),
 }
 
 /** The time until each row has shown its text or its fallback. */
 export const measure = ({ name, count }) =>
   withRoot(async (root, container) => {
-    const done = Promise.withResolvers()
+    let done = Promise.withResolvers()
     let renders = 0
     let ended = 0
     const end = () => void (++ended === count && done.resolve())
@@ -57,8 +67,18 @@ export const measure = ({ name, count }) =>
       container.lastChild.firstChild.focus()
     }
     const useText = WORK[name]()
+    let begin = () => root.render(rows((id) => <Row id={id} useText={useText} />))
+    if (name === 'expired') {
+      begin()
+      await done.promise
+      // A row's layout effect runs again when Suspense shows it again.
+      done = Promise.withResolvers()
+      renders = ended = 0
+      begin = () => defaultResourceCache.expire()
+    }
     const start = performance.now()
-    root.render(rows((id) => <Row id={id} useText={useText} />))
+    begin()
     await done.promise
+    defaultResourceCache.dispose()
     return { time: performance.now() - start, renders: renders / count }
   })

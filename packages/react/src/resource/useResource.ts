@@ -15,24 +15,22 @@ const leaveToBrowser = () =>
 
 function useValues(requests: readonly Request[]) {
   const [entries, place] = useEntries(requests)
-  // Every fetch starts before any suspends, and a failure does not wait for the rest.
+  // Every fetch starts before any suspends.
   const waits = entries.map((entry) => entry.slot.state.status !== 'success' && entry.waitFor(place))
-  for (const wait of waits) if (wait && 'error' in wait) suspendOn(wait, place)
+  for (const wait of waits) if (wait && 'error' in wait) wait.throwFrom(place)
 
-  const blocking: Promise<void>[] = []
   const values = requests.map(([{ options }], index) => {
-    const state = entries[index]?.slot.state
-    if (state?.status === 'success') return state.value
-    if (options.initialValue === undefined) {
-      if (!state) throw leaveToBrowser()
-      blocking.push(waits[index] as Promise<void>)
+    const slot = entries[index]?.slot
+    const state = slot?.state
+    if (state?.status !== 'success' && options.initialValue === undefined) {
+      if (!slot) throw leaveToBrowser()
+      // A failure does not wait for the rest.
+      entries.forEach((entry) => entry.slot.outcome?.catch(() => slot.wait?.wake()))
+      suspendOn(waits[index] as Promise<void>, place, slot)
     }
-    return options.initialValue
+    resumeHere(slot)
+    return state?.status === 'success' ? state.value : options.initialValue
   })
-  // Several entries have no one promise that a later render could give to `use` again.
-  const only = entries.length === 1 ? entries[0]!.slot : undefined
-  if (blocking.length) suspendOn(Promise.race(blocking), place, only)
-  resumeHere(only)
   return { values, entries }
 }
 

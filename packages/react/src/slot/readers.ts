@@ -36,8 +36,8 @@ export const openWaits = /* @__PURE__ */ new Set<Wait>()
 /** What a slot knows of the renders that read it. */
 export interface SlotReaders {
   wait?: Wait
-  /** The promise that its readers give to `use`. */
-  firstWait?: Promise<void>
+  /** The first promise of the latest wait. React wants the same one in a render that it resumes. */
+  promiseForUse?: Promise<void>
   /** The failures that are still to be shown, by the stamp that is owed each. */
   failures?: WeakMap<object, KeptFailure>
   /** The last failure, if it was given up for want of any sign. */

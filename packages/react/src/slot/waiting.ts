@@ -27,6 +27,7 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
     resolve()
   }
 
+  slot.promiseForUse = wait.promise
   openWaits.add(wait)
   load().then(end, (error) => {
     end()

@@ -19,25 +19,25 @@ export interface SuspensePlace extends Place {
 /** There, `use` warns unless each `act` is awaited, which Testing Library's `render` is not. */
 const isUnderTest = () => Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
 
-/** React takes a thenable with this status at its word. */
-const NO_WAIT = { then: noop, status: 'fulfilled' } as unknown as Promise<void>
-
 /**
- * A slot's first wait is one with `use`, where React has that, and React wants the same call in each later render.
- * After a thrown promise React 19 renders the parents again, so a `lazy` that one of them makes would never finish.
- * And of many rows that have thrown, it renders all again at each answer.
+ * Readers wait with `use`, where React has that. After a thrown promise React 19 renders the parents again, so a `lazy`
+ * that one of them makes would never finish. And of many rows that have thrown, it renders all again at each answer.
  */
-export function resumeHere(slot: SlotReaders | undefined, wait?: Promise<void>): void {
-  if (process.env.NODE_ENV !== 'production' && isUnderTest()) return
-  if (slot) slot.firstWait ??= wait
-  Reflect.get(React, 'use')?.(slot?.firstWait ?? NO_WAIT)
+function passToUse(promise: Promise<void>) {
+  if (process.env.NODE_ENV === 'production' || !isUnderTest()) Reflect.get(React, 'use')?.(promise)
 }
 
-/** Throws a failure, or suspends on a promise. A reader that gives its `slot` calls `resumeHere` once that is filled. */
+const NO_WAIT = { then: noop } as Promise<void>
+
+/** For a reader that has its value. React wants the same call as when it waited, and takes this status at its word. */
+export const resumeHere = (slot: SlotReaders | undefined): void =>
+  passToUse(Object.assign(slot?.promiseForUse ?? NO_WAIT, { status: 'fulfilled' }))
+
+/** Throws a failure, or suspends until the slot's load has ended. */
 export function suspendOn(
   wait: Promise<void> | KeptFailure,
   place: SuspensePlace | null,
-  slot?: SlotReaders,
+  slot: SlotReaders,
 ): never {
   if ('error' in wait) return wait.throwFrom(place)
   const chain = chainOf(place)
@@ -47,6 +47,6 @@ export function suspendOn(
     hasty.retriesAtOnce = false
     throw { then: (retry: () => void) => retry() }
   }
-  resumeHere(slot, wait)
+  passToUse(slot.promiseForUse!)
   throw wait
 }
