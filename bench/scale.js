@@ -6,6 +6,8 @@ const TITLES = {
   failing: 'Their resources fail together',
   use: 'Healthy, with `use()`',
   useResource: 'Healthy, with `useResource`',
+  useResources: 'Healthy, with two in `useResources`',
+  expired: 'Healthy, after `expire()`',
 }
 
 const COUNTS = [200, 2000]

@@ -5,6 +5,8 @@ import { after } from '../internal/timers'
 /** How long a server may take to begin its answer, once something has failed. */
 export const DEADLINE = 5000
 
+export const withoutHash = (url: string): string => url.split('#')[0]!
+
 /** An import sends the cookies that the page's script does. */
 export const hasCookiesFor = (url: string): boolean =>
   !!globalThis.document?.querySelector(

@@ -3,7 +3,7 @@ import { isStylesheet } from '../chunks/failedFiles'
 import { urlInError } from '../chunks/guesses'
 import { restoreStylesheets } from '../chunks/links'
 import { loadsOnTab } from '../chunks/load'
-import { textOf } from '../internal/causes'
+import { textIn } from '../internal/causes'
 import { importListed } from './listedImport'
 import type { ImportFiles, Settings } from './seam'
 
@@ -26,7 +26,7 @@ function tellApp(error: unknown) {
 /** As in Vite, an app that cancels the event of a stylesheet gets the module without it. */
 function afterLastTry(error: unknown, load: Import) {
   tellApp(error)
-  const wasStylesheet = /preload CSS/.test(textOf(Object(error).message)) || isStylesheet(urlInError(error))
+  const wasStylesheet = /preload CSS/.test(textIn(error, 'message')) || isStylesheet(urlInError(error))
   return wasStylesheet ? load().catch(tellApp) : undefined
 }
 

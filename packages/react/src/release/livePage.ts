@@ -1,4 +1,4 @@
-import { DEADLINE, stateOf } from '../chunks/request'
+import { DEADLINE, stateOf, withoutHash } from '../chunks/request'
 import { within } from '../internal/timers'
 import { startPageOf } from './html'
 import { askForPage, isGone } from './probe'
@@ -40,8 +40,6 @@ async function lookAt(address: string, redirect: RequestRedirect, entries: strin
   if (!scripts.length) return { kind: response.ok ? 'foreign' : 'down', status: response.status }
   return { kind: 'app', scripts, newScripts: scripts.filter((script) => !onPage.includes(script)) }
 }
-
-const withoutHash = (url: string) => url.split('#')[0]!
 
 /** Some hosts give the app to a navigation alone. That is proved only for the path from which this tab was loaded. */
 async function lookAtStartPage(loadedFrom: string, entries: string[]): Promise<LivePage> {

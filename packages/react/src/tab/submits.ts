@@ -1,4 +1,5 @@
 /** A reload would cut off the request that a form's submit has begun. Resource timings tell when that has ended. */
+import { withoutHash } from '../chunks/request'
 import { listen } from '../internal/environment'
 import { getTab } from '../internal/tab'
 import { after } from '../internal/timers'
@@ -7,8 +8,6 @@ import { SEARCH } from './controls'
 
 /** From the submit. Some forms make no request. */
 const LONGEST_WAIT = 10_000
-
-const withoutHash = (url: string) => url.split('#')[0]
 
 export function noteSubmit({ target, timeStamp }: Event): void {
   // An app may send an event of its own under this name.
