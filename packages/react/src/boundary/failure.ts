@@ -48,6 +48,5 @@ const isControlFlow = (error: Error) =>
 
 /** What no boundary may catch. */
 export const mustPassThrough = (error: Error): boolean =>
-  (process.env.NODE_ENV !== 'production' &&
-    someCause(error, ({ isMisplacedHook }) => !!isMisplacedHook, 1)) ||
-  isControlFlow(error)
+  isControlFlow(error) ||
+  (process.env.NODE_ENV !== 'production' && someCause(error, ({ isMisplacedHook }) => !!isMisplacedHook, 1))
