@@ -22,7 +22,7 @@ export const CEILINGS = [
     peer: { from: 'swr', names: 'default' },
   },
   { names: `AsyncBoundary, ${RELOADING}`, ceiling: 19_600, target: 18_000 },
-  { names: 'useRelease', onTopOf: RELOADING, ceiling: 680, target: 600 },
+  { names: 'useRelease', onTopOf: RELOADING, ceiling: 620, target: 600 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 1700 },
   { names: 'useIsClient', ceiling: 250 },
 ]
