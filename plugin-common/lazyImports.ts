@@ -66,11 +66,12 @@ export function findLazyImports(program: Program, aliases: Map<unknown, string>)
  * JavaScript yet, or generated code that is nested too deeply to be walked.
  */
 export function redirectAndCount(source: string, parse: () => object, redirects: Redirect[]) {
+  let program: Program | undefined
   try {
-    const program = parse() as Program
+    program = parse() as Program
     const redirected = redirect(source, program, redirects)
     return { ...redirected, lazyImports: findLazyImports(program, redirected.aliases) }
-  } catch {
-    return undefined
+  } catch (error) {
+    if (program && !(error instanceof RangeError)) throw error
   }
 }

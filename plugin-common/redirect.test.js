@@ -1,6 +1,6 @@
 import { parseAst } from 'rollup/parseAst'
 import { describe, expect, test } from 'vitest'
-import { findLazyImports } from './lazyImports'
+import { findLazyImports, redirectAndCount } from './lazyImports'
 import { toJson } from './options'
 import { lazyRedirect, mayUseLazy, redirect } from './redirect'
 import { summarize } from './summary'
@@ -81,4 +81,11 @@ test.each([
   ["import { useState } from 'react'", false],
 ])('%s may use lazy, and so is parsed: %s', (source, isParsed) => {
   expect(mayUseLazy(source)).toBe(isParsed)
+})
+
+test("a file that does not parse is left to the bundler, but a fault of the plugin's own is thrown", () => {
+  const run = (code, redirect) => redirectAndCount(code, () => parseAst(code), [redirect])
+  const broken = { ...lazyRedirect('ours'), declare: undefined }
+  expect(run("import { lazy } from 'react'; let page: object", lazyRedirect('ours'))).toBeUndefined()
+  expect(() => run("import { lazy } from 'react'", broken)).toThrow(TypeError)
 })
