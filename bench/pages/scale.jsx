@@ -79,6 +79,7 @@ export const measure = ({ name, count }) =>
     const start = performance.now()
     begin()
     await done.promise
+    const result = { time: performance.now() - start, renders: renders / count }
     defaultResourceCache.dispose()
-    return { time: performance.now() - start, renders: renders / count }
+    return result
   })
