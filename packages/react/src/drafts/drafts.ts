@@ -115,7 +115,7 @@ export function clearDrafts(): void {
 }
 
 function followStorage(event: Event) {
-  // Many apps send a plain event of their own under this name. That is of no storage, and clears nothing.
+  // An app's own plain event of this name has no `storageArea`. As `null`, that matches no draft's storage.
   const { key: name, newValue, storageArea = null } = event as StorageEvent
   if (name === CLEAR_SIGNAL && newValue) return clearThisTab(false)
   drafts.forEach((draft, key) => {

@@ -25,7 +25,7 @@ const MARKED_SCRIPT = 'script[data-belay]'
 /** Taken before a monitor can wrap it and add headers that the asset host refuses. */
 const nativeFetch = fetch
 
-/** For each tag that has loaded, whether it has run. One has not if the host has answered with HTML. */
+/** By tag: `true` once it has loaded, and `false` if the host has answered for it with HTML. */
 const hasRun = new WeakMap<Tag, boolean>()
 let hasLostImport = false
 /** Names the control that the user has last entered something in. */

@@ -50,6 +50,7 @@ export function createEntry(
       ),
     () => {
       const { state } = slot
+      // The start of a refresh, and its failure, leave the old value in place.
       if (state.status === 'success' && !slot.outcome && !('error' in state)) updatedAt = Date.now()
       if (state.status === 'error') witnesses = new Set(readers)
       version++

@@ -24,7 +24,7 @@ function useValues(requests: readonly Request[]) {
     const state = slot?.state
     if (state?.status !== 'success' && options.initialValue === undefined) {
       if (!slot) throw leaveToBrowser()
-      // A failure does not wait for the rest.
+      // React waits for this slot alone, so the failure of another has to wake it.
       entries.forEach((entry) => entry.slot.outcome?.catch(() => slot.wait?.wake()))
       suspendOn(waits[index] as Promise<void>, place, slot)
     }

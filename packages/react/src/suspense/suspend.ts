@@ -16,7 +16,7 @@ export interface SuspensePlace extends Place {
   retriesAtOnce?: boolean
 }
 
-/** There, `use` warns unless each `act` is awaited, which Testing Library's `render` is not. */
+/** In a test, `use` warns unless each `act` is awaited, which Testing Library's `render` is not. */
 const isUnderTest = () => Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
 
 /**
