@@ -98,11 +98,11 @@ export default defineConfig(
   })),
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
-    ignores: ['packages/react/src/{reload/gate,entry-guard/page}.ts'],
+    ignores: ['packages/react/src/reload/loadPage.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
-        ...WAYS_TO_RELOAD.map((selector) => ({ selector, message: 'Only reload/gate.ts loads a page.' })),
+        ...WAYS_TO_RELOAD.map((selector) => ({ selector, message: 'Only reload/loadPage.ts loads a page.' })),
       ],
     },
   },

@@ -62,7 +62,7 @@ const NEED_THE_MACHINE = [
   'tests/matrix/matrix.test.js',
   'tests/integrations/frameworks/{frameworks,keep-assets}.test.js',
   'tests/features/{releases,release-file,shared-drafts,two-tabs,prefetch,suspense}.test.js',
-  'tests/do-no-harm/slow.test.js',
+  'tests/do-no-harm/{slow,arrival}.test.js',
   'tests/plugins/vite/entry-guard.test.js',
   'tests/docs/manual.test.js',
 ]

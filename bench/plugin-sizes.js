@@ -6,11 +6,11 @@ import { contentsOf, writeFiles } from '../tests/support/folders.js'
 
 /** As in `sizes.js`. */
 export const PLUGIN_BUDGETS = {
-  'The one line on Vite': { ceiling: 16_400, target: 14_500 },
+  'The one line on Vite': { ceiling: 18_200, target: 14_500 },
   'The same, for each further route': { ceiling: 10 },
-  'The Vite plugin without `recover`': { ceiling: 4950 },
-  'The one line on webpack': { ceiling: 15_300, target: 14_500 },
-  'The entry guard, in the HTML': { ceiling: 2710, target: 1200 },
+  'The Vite plugin without `recover`': { ceiling: 5050 },
+  'The one line on webpack': { ceiling: 17_100, target: 14_500 },
+  'The entry guard, in the HTML': { ceiling: 3100 },
 }
 
 const range = (length) => Array.from({ length }, (_, index) => index)

@@ -10,19 +10,20 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3650,
+    ceiling: 3660,
+    target: 3650,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 7550, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 14_400, target: 13_000 },
+  { names: 'lazy', ceiling: 7750, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
+  { names: RELOADING, ceiling: 16_900, target: 13_000 },
   {
     names: 'createResource, useResource, CacheBoundary',
     ceiling: 5100,
     target: 4750,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 19_600, target: 18_000 },
-  { names: 'useRelease', onTopOf: RELOADING, ceiling: 620, target: 600 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 22_100, target: 18_000 },
+  { names: 'useRelease', onTopOf: RELOADING, ceiling: 650, target: 600 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 1700 },
   { names: 'useIsClient', ceiling: 250 },
 ]

@@ -11,7 +11,7 @@ export interface RecoverOptions {
   retry?: number | boolean
   /** Milliseconds before the reload. Default 0. */
   retryDelay?: number
-  /** Whether what the user has typed or chosen holds the reload. Default `true`. */
+  /** With `false`, Belay also reloads a page that the user has typed in or is using. Default `true`. */
   holdForTyping?: boolean
   /** Whether a failure that a Belay boundary shows is tried again in the background. Default `true`. */
   heal?: boolean

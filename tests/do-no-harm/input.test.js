@@ -97,12 +97,12 @@ inChromium('with the one line', (open) => {
       expect(page.loads).toBe(1)
     })
 
-    test('a word that the user has deleted again does not', async () => {
+    test('a word that the user has deleted again does too, as they are using the page', async () => {
       const { page, deployAndOpen } = await start('Composer')
       await page.getByLabel('To').pressSequentially('ad')
       for (const key of ['Backspace', 'Backspace', 'Backspace']) await page.keyboard.press(key)
       await deployAndOpen()
-      await sees(page, 'Help of release 2')
+      await sees(page, NOTICE)
     })
 
     test('a message that is posted only after a token has come gets through', async () => {
@@ -122,6 +122,20 @@ inChromium('with the one line', (open) => {
       await page.getByRole('checkbox').check()
       await deployAndOpen()
       await sees(page, 'Help of release 2')
+    })
+
+    test("a widget that is used inside another site's page does not reload that page", async () => {
+      const [first] = twins.releases.line
+      const [site, host] = [await startSite(first), await startSite(first)]
+      onTestFinished(() => (site.close(), host.close()))
+      const [script] = /<script[^>]* src=[^>]*><\/script>/.exec(await (await fetch(site.url)).text())
+      const widget = script.replace(/src="?\/([^"\s>]*)"?/, `src="${site.url}$1"`)
+      host.fail(/^\/$/, faults.page(200, `<h1>The host</h1><div id="root"></div>${widget}`))
+      for (const server of [site, host]) server.fail(/Help/, faults.notFound)
+      const page = await open(`${host.url}?Composer`, { expected })
+      await page.getByText('Open').click()
+      await sees(page, /Reloading loses/)
+      expect(page.loads).toBe(1)
     })
 
     test('a user who is back from the back/forward cache is not leaving', async () => {

@@ -112,7 +112,7 @@ inEveryEngine((engine) => {
       await tab.click('help')
       await shows(NOT_LOADED)
       await press('Reload')
-      await shows([expect.stringMatching(/server cannot be reached/), 'Reload', 'Dismiss'])
+      await shows([expect.stringMatching(/server cannot be reached.*Reloading loses/), 'Reload', 'Dismiss'])
       site.isDown = false
       await press('Reload')
       await ends('help 1')
@@ -154,7 +154,10 @@ inEveryEngine((engine) => {
     })
 
     test.for([
-      ['has closed the part', () => document.getElementById('close').click()],
+      [
+        'has gone to another path',
+        () => (document.getElementById('close').click(), history.pushState(null, '', '/next')),
+      ],
       ['is leaving', () => void dispatchEvent(new Event('beforeunload'))],
     ])('it does not come for a user who %s', async ([, moveOn], context) => {
       const { site, tab, deploy, showsNone } = await start(context)

@@ -20,22 +20,27 @@ const press =
   ({ page }) =>
     ifThere(button(page, name), (found) => found.click())
 
+const follow =
+  (path) =>
+  ({ page }) =>
+    page.getByRole('link', { name: `Go to ${path}`, exact: true }).click()
+
 const typeIn =
   (label) =>
   ({ page }, index) =>
     ifThere(page.getByLabel(label), (field) => field.pressSequentially(`w${index};`))
 
 const STEPS = {
-  'go home': press('Go to /'),
-  'go to the inbox': press('Go to /inbox'),
-  'go to the archive': press('Go to /archive'),
+  'go home': follow('/'),
+  'go to the inbox': follow('/inbox'),
+  'go to the archive': follow('/archive'),
   'type a letter': typeIn('Letter'),
   'type in the chat': typeIn('Chat'),
   'choose a file': ({ page }, index) =>
     ifThere(page.getByLabel('File'), (field) =>
       field.setInputFiles({ name: `w${index};`, mimeType: 'text/plain', buffer: Buffer.from('a') }),
     ),
-  'choose a paper': ({ page }) => ifThere(page.getByRole('option'), (option) => option.click()),
+  'choose a paper': ({ page }) => ifThere(page.getByText('Thick paper'), (option) => option.click()),
   send: press('Send'),
   preview: press('Preview'),
   edit: press('Edit'),
@@ -119,6 +124,7 @@ describe.runIf(isInstalled(chromium)).concurrent('with the one line and in its t
     [['type a letter', 'preview', 'deploy', 'help'], 0],
     [['choose a file', 'deploy', 'help'], 0],
     [['choose a paper', 'deploy', 'help'], 0],
+    [['deploy', 'help'], 0],
     [['type in the chat', 'post', 'deploy', 'help'], 0],
     [['choose a paper', 'deploy', 'go to the inbox'], 1],
     [['type in the chat', 'deploy', 'go to the inbox'], 0],

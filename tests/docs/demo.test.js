@@ -133,8 +133,8 @@ inChromium('the demo', (open) => {
     await sees(page.locator('.verdicts'), 'Your unsaved note held the reload')
     expect(page.loads).toBe(1)
     await page.getByLabel('Unsaved note').fill('')
-    await retry()
-    await sees(app, PAGES.Huts)
+    await goTo('Photos')
+    await sees(app, PAGES.Photos)
     expect(page.loads).toBe(2)
   })
 

@@ -14,6 +14,7 @@ const MANUAL = readdirSync(join(ROOT, 'docs'))
   .map((name) => `docs/${name}`)
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...MANUAL,
   ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),

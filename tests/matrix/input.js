@@ -1,9 +1,9 @@
-/** A deploy meets what the user has entered. Each rule has a row on either side. */
+/** A deploy meets what the user has entered. Each rule has a row on either side. `do-no-harm/arrival.test.js` has those that need real input. */
 import { faults } from '../support/site.js'
 import { check, TEXTAREA, typeIn } from './scripts.js'
 
-/** `then` runs in the page, after the typing. */
-const entered = (name, isHeld, field, then = () => {}) => ({
+/** `then` runs in the page, after the typing. The page is then opened by a link, unless `by` names its button. */
+const entered = (name, isHeld, field, then = () => {}, by = 'link-Plain') => ({
   name: `A deploy, and the user has ${name}`,
   screens: [isHeld ? 'error' : 'Plain 2'],
   reloads: isHeld ? 0 : 1,
@@ -11,11 +11,9 @@ const entered = (name, isHeld, field, then = () => {}) => ({
     if (field) await tab.evaluate(typeIn, field)
     await tab.evaluate(then)
     site.deploy(releases[1])
-    await open('Plain')
+    await open(by)
   },
 })
-
-const CHECKBOX = { html: '<input type="checkbox">' }
 
 function typeInEditContext() {
   const editor = document.body.appendChild(document.createElement('div'))
@@ -24,58 +22,24 @@ function typeInEditContext() {
   editor.editContext.dispatchEvent(new window.TextUpdateEvent('textupdate', { text: 'D' }))
 }
 
-function logIn() {
-  window.field.form.requestSubmit()
-  return fetch('/').then(async (response) => {
-    await response.text()
-    history.replaceState(null, '', `/account${location.search}`)
-    window.field.remove()
-  })
-}
+const logIn = () => fetch('/', { method: 'POST' }).then(() => window.field.remove())
+const emptyField = () => void (window.field.value = '')
+const hideField = () => void (window.field.form.hidden = true)
+const removeField = () => window.field.remove()
 
-function emptyField() {
-  window.field.value = ''
-  window.field.dispatchEvent(new InputEvent('input', { inputType: 'deleteContentBackward', bubbles: true }))
-}
-
-function chooseOption() {
-  const option = document.body.appendChild(document.createElement('li'))
-  option.setAttribute('role', 'option')
-  option.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }))
-  option.remove()
-}
-
-const moveOn = () => history.replaceState(null, '', `/next${location.search}`)
-
-/** The address changes as the part opens, and with no click between, as under a router. */
-const thenMovedOn = (name, isHeld, field, then = () => {}) => ({
-  ...entered(`${name}, and goes to another path`, isHeld),
-  async run({ site, releases, tab, open }) {
-    await tab.evaluate(typeIn, field)
-    await tab.evaluate(then)
-    await tab.evaluate(`() => document.getElementById('Plain').addEventListener('click', ${moveOn})`)
-    site.deploy(releases[1])
-    await open('Plain')
-  },
-})
-
-const slowSubmit = {
+const slowWrite = {
   name: 'A deploy, and a form that was sent has not been answered',
   screens: ['Plain 2'],
   reloads: 1,
   async run({ site, releases, tab, open }) {
     let wasAnswered = false
-    site.fail(
-      /letters/,
-      faults.late(3000, (response) => {
-        wasAnswered = tab.loads === 1 && !response.destroyed
-        faults.page(200, 'Sent')(response)
-      }),
-    )
-    await tab.evaluate(typeIn, { html: '<textarea data-belay-ignore></textarea>' })
+    site.onPost = faults.late(3000, (response) => {
+      wasAnswered = tab.loads === 1 && !response.destroyed
+      faults.page(200, 'Sent')(response)
+    })
     await tab.evaluate(() => {
-      window.field.form.requestSubmit()
-      fetch('/letters').then((response) => response.text())
+      document.body.click()
+      fetch('/letters', { method: 'POST' })
     })
     site.deploy(releases[1])
     await open('Plain')
@@ -84,32 +48,20 @@ const slowSubmit = {
 }
 
 export const inputFaults = [
-  entered('typed in a textarea', true, TEXTAREA),
-  entered('typed in a rich text editor', true, { html: '<div contenteditable></div>' }),
-  entered('typed in a shadow root', true, { ...TEXTAREA, isInShadow: true }),
+  entered('typed in a textarea that stays', true, TEXTAREA),
+  entered('typed in a rich text editor that stays', true, { html: '<div contenteditable></div>' }),
+  entered('typed in a shadow root that stays', true, { ...TEXTAREA, isInShadow: true }),
   {
-    ...entered('typed in an editor with an EditContext', true, undefined, typeInEditContext),
+    ...entered('typed in an editor with an EditContext that stays', true, undefined, typeInEditContext),
     onlyIn: 'Chromium',
   },
+  entered('chosen a file in a field that stays', true, { html: '<input type="file">' }),
   entered('typed in a search field', false, { html: '<input type="search">' }),
-  entered('typed, and emptied the field', false, TEXTAREA, emptyField),
-  entered('typed in a field that the app has emptied', true, TEXTAREA, () => void (window.field.value = '')),
-  entered('typed in a form that was then submitted', true, { ...TEXTAREA, isInShadow: true }, () =>
-    window.field.form.requestSubmit(),
-  ),
-  entered('typed in a field that has left the page', true, TEXTAREA, () => window.field.remove()),
-  entered('typed a password, logged in and moved on', false, { html: '<input type="password">' }, logIn),
-  entered('chosen a file', true, { html: '<input type="file">' }),
-  entered('chosen from a list', true, { html: '<select><option>A<option>B</select>', text: 'B' }),
-  entered('ticked a box', true, CHECKBOX),
-  entered('chosen an ARIA option, which has then gone', true, undefined, chooseOption),
-  thenMovedOn('ticked a box', false, CHECKBOX),
-  thenMovedOn('typed in a field that stays', true, TEXTAREA),
-  thenMovedOn(
-    'typed in a field that is hidden',
-    false,
-    TEXTAREA,
-    () => void (window.field.form.hidden = true),
-  ),
-  slowSubmit,
+  entered('ticked a box', false, { html: '<input type="checkbox">' }),
+  entered('typed in a field that is now empty', false, TEXTAREA, emptyField),
+  entered('typed in a field that is now hidden', false, TEXTAREA, hideField),
+  entered('typed in a field that has gone, and follows a link', false, TEXTAREA, removeField),
+  entered('typed in a field that has gone, and presses Next', true, TEXTAREA, removeField, 'Plain'),
+  entered('typed a password, and logged in', false, { html: '<input type="password">' }, logIn, 'Plain'),
+  slowWrite,
 ]

@@ -174,7 +174,7 @@ export function launch(engine, url, onCrash = () => {}) {
   const profile = mkdtempSync(join(tmpdir(), 'belay-profile-'))
   const [command, ...args] = engine.command(pathOf(engine), profile, url)
   const homes = { HOME: profile, TMPDIR: profile, XDG_CACHE_HOME: profile, XDG_DATA_HOME: profile }
-  const env = { ...process.env, ...homes, MOZ_CRASHREPORTER_DISABLE: '1' }
+  const env = { ...process.env, ...homes, ...engine.env, MOZ_CRASHREPORTER_DISABLE: '1' }
   // In a process group of its own, so that its helper processes end with it.
   const browser = spawn(command, args, { detached: true, stdio: 'ignore', env })
   const exited = once(browser, 'exit')

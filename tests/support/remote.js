@@ -13,7 +13,7 @@ function hub() {
     sending = sending.then(() => fetch('/event', { method: 'POST', body: JSON.stringify(data) }))
   })
   new EventSource('/commands').onmessage = ({ data }) => {
-    const { tab, open, close, ...message } = JSON.parse(data)
+    const { tab, open, style, close, ...message } = JSON.parse(data)
     const frame = document.getElementById(tab)
     if (open)
       document.body.append(
@@ -23,6 +23,7 @@ function hub() {
           src: open,
           width: 120,
           height: 90,
+          style,
         }),
       )
     else if (close) frame?.remove()
@@ -121,7 +122,8 @@ export async function startBrowser(engine) {
   // After a failed start, `close` cleans up and then rejects with that error.
   await starting.catch(close)
 
-  function open(url) {
+  /** `style` is that of the tab's frame. */
+  function open(url, style = '') {
     const id = `tab-${++count}`
     function seen() {
       if (!tabs.has(id)) throw new Error(CRASHED)
@@ -152,7 +154,7 @@ export async function startBrowser(engine) {
       close: () => command({ tab: id, close: true }),
     }
     tabs.set(id, { loads: 0, screens: [] })
-    command({ tab: id, open: url })
+    command({ tab: id, open: url, style })
     return tab
   }
 

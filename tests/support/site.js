@@ -148,7 +148,7 @@ export async function startSite(folder, options = {}) {
       site.preflights++
       return send(response, 403)
     }
-    if (request.method === 'POST' && site.onPost) return site.onPost(response)
+    if (request.method === 'POST' && site.onPost) return site.onPost(response, path, file)
     if (refusesHead && request.method === 'HEAD') return send(response, 501)
     if (request.method === 'GET') {
       site.requests.push(path)

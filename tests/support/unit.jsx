@@ -169,3 +169,17 @@ export function Slow({ ms, parts = 1 }) {
   if (parts === 1) return block(ms)
   return Array.from({ length: parts }, (_, index) => <Slow key={index} ms={ms / parts} />)
 }
+
+/** Sends an event as a user's, which is trusted. Only jsdom's own object behind an event can do that. */
+export function fireTrusted(target, event) {
+  const inner = (wrapper) =>
+    wrapper[Object.getOwnPropertySymbols(wrapper).find(({ description }) => description === 'impl')]
+  inner(event).isTrusted = true
+  act(() => void inner(target)._dispatch(inner(event)))
+}
+
+/** A user's click, with the event that comes before it. */
+export function press(target, init) {
+  for (const type of ['pointerdown', 'click'])
+    fireTrusted(target, new MouseEvent(type, { bubbles: true, cancelable: true, composed: true, ...init }))
+}

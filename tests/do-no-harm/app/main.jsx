@@ -32,9 +32,7 @@ function Letter() {
         <textarea aria-label="Letter" value={text} onChange={({ target }) => setText(target.value)} />
       )}
       <input type="file" aria-label="File" onChange={({ target }) => setFile(target.files[0]?.name ?? '')} />
-      <p role="option" aria-selected={!!paper} onClick={() => setPaper('w99;')}>
-        Thick paper
-      </p>
+      <p onClick={() => setPaper('w99;')}>Thick paper</p>
       <button>Send</button>
       {['Edit', 'Preview', 'Help'].map((name) => (
         <button key={name} type="button" onClick={() => setShown(name)}>
@@ -67,14 +65,15 @@ function Chat() {
 function App() {
   const [path, setPath] = useState(location.pathname)
   const Page = PAGES[path] ?? Letter
-  function go(next) {
+  function go(event, next) {
+    event.preventDefault()
     history.pushState(null, '', next)
     setPath(next)
   }
   return (
     <main>
       {['/', ...Object.keys(PAGES)].map((next) => (
-        <button key={next} onClick={() => go(next)}>{`Go to ${next}`}</button>
+        <a key={next} href={next} onClick={(event) => go(event, next)}>{`Go to ${next}`}</a>
       ))}
       <Chat />
       <Boundary key={path}>

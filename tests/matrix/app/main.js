@@ -52,13 +52,19 @@ function Freshness({ route }) {
 }
 
 function App() {
-  const [route, setRoute] = useState(location.hash.slice(1))
+  const [route, setRoute] = useState(location.hash.slice(2))
   const open = (name) => {
-    history.replaceState(null, '', `#${name}`)
+    history.replaceState(null, '', `#/${name}`)
     setRoute(name)
   }
   const links = Object.keys(pages).flatMap((name) => [
     h('button', { key: name, id: name, onClick: () => open(name) }, name),
+    h('a', {
+      key: `#${name}`,
+      id: `link-${name}`,
+      href: `#/${name}`,
+      onClick: (event) => (event.preventDefault(), open(name)),
+    }),
     h('button', {
       key: `+${name}`,
       id: `prefetch-${name}`,

@@ -2,6 +2,8 @@ import { onRecoveryEvent, type RecoveryEvent } from '@belay/react'
 import { note } from './server'
 
 const HOLDS = {
+  'in-use': 'You were using this page, so the reload is left to you.',
+  writing: 'A save was still under way, so the reload is left to you.',
   'unsaved-work': 'The running upload held the reload.',
   'not-waiting': 'You had gone to another page, so there was no need to reload.',
   'other-tab': 'Work in another tab held the reload.',

@@ -1,11 +1,11 @@
-import { useEffect, useState, type CSSProperties, type ReactNode } from 'react'
+import { useEffect, useState, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react'
 import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { textIn } from '../internal/causes'
 import { hasDom } from '../internal/environment'
-import { getTab, type ReloadOffer } from '../internal/tab'
+import { getTab, subscribeToTab, type ReloadOffer } from '../internal/tab'
 import { isRemovedAction } from '../release/removedAction'
-import { reloadForUser } from '../reload/gate'
+import { reloadForUser } from '../reload/loadPage'
 import { FallbackScope } from './FallbackScope'
 import { nearest, useScope } from './Scope'
 import { useOnlineStatus } from './useOnlineStatus'
@@ -61,7 +61,7 @@ function retriesOf(boundary: object, error: unknown) {
   }
 }
 
-/** While a fallback offers the reload, the one line's notice need not. */
+/** While a fallback offers the reload, the notice need not. */
 function replaceNotice() {
   const tab = getTab()
   tab.offersOnScreen = (tab.offersOnScreen ?? 0) + 1
@@ -86,7 +86,9 @@ export function useFallbackContent(props: ErrorFallbackProps) {
   const [isUnreachable, setIsUnreachable] = useState(false)
   // A fallback that no boundary of Belay's replaces may still be here when its retry has ended.
   const [hasRetried, setHasRetried] = useState(false)
-  const offer = isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object)
+  const getOffer = () => (isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object))
+  // A background try may lead to an offer while the fallback is on screen.
+  const offer = useSyncExternalStore(subscribeToTab, getOffer, getOffer)
   const isChunkError = isChunkLoadError(error)
   const retries = retriesOf(scope?.host ?? getTab(), error)
   useEffect(() => offer && replaceNotice(), [offer])

@@ -3,7 +3,8 @@ import { getTab } from '../internal/tab'
 
 export type VerdictKind = 'new-release' | 'gone' | 'stuck' | 'redirected' | 'blocked' | 'down'
 
-export type HoldReason = 'input' | 'unsaved-work' | 'not-waiting' | 'leaving' | 'veto' | 'limit' | 'other-tab'
+export type HoldReason =
+  'in-use' | 'input' | 'writing' | 'unsaved-work' | 'not-waiting' | 'leaving' | 'veto' | 'limit' | 'other-tab'
 
 /**
  * How a failed load ended. It is plain JSON, and a field that is not known is left out. `file` is the URL that failed,

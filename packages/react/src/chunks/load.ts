@@ -29,6 +29,8 @@ export interface Load extends Tries {
   order: number
   /** Who waits for it, if anybody does. There is no telling when the maker of a `call` stops waiting. */
   waiter?: 'render' | 'hydration' | 'call'
+  /** When the waiter began to wait, and at which path. */
+  waitingSince?: { time: number; path: string }
   /** One more try, of which nobody is told. It fills the slot, or says how it has failed. */
   tryQuietly(): Promise<FailedTry | void>
   /** The event that it ends with, if its module does not arrive. There is none if the page reloads. */

@@ -1,6 +1,6 @@
 /** A module that can be loaded again. It keeps the record of each load, and leads one that fails to its end. */
 import { callSafely, report } from '../internal/callSafely'
-import { listen } from '../internal/environment'
+import { listen, pathOf } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { startingNow } from '../internal/order'
 import { after } from '../internal/timers'
@@ -10,11 +10,16 @@ import { heal } from './healing'
 import { isChunkLoadError } from './isChunkLoadError'
 import { loadsOnTab, tell, type FailedTry, type Load } from './load'
 import type { MakeTries } from './loaderTries'
-import type { LazyOptions, PrefetchOptions } from './options'
+import type { LazyOptions, LoadFailure, PrefetchOptions } from './options'
 
 export interface LoaderOptions extends LazyOptions {
-  /** Belay's own has a first step, which hears of each failure and may find that more tries are pointless. */
-  recover?: LazyOptions['recover'] & { lookEarly?(load: Load): void }
+  /** Belay's own has two more steps. */
+  recover?: LazyOptions['recover'] & {
+    /** Hears of each failed try, and may find that more are pointless. */
+    lookEarly?(load: Load): void
+    /** `error` is the one that is on screen. */
+    afterBackgroundTry?(load: Load & LoadFailure): void
+  }
 }
 
 export type ModuleLoader<Value> = ReturnType<typeof createModuleLoader<unknown, Value>>
@@ -68,9 +73,15 @@ export function createModuleLoader<Module, Value>(
     })
   }
 
-  function tryQuietly() {
-    const record = createLoad(1)
+  function tryQuietly(record: Load = createLoad(1)): Promise<FailedTry | void> {
     return run(record).then(noop, () => record.failure)
+  }
+
+  async function tryInBackground(error: unknown) {
+    const record = createLoad(1)
+    const failure = await tryQuietly(record)
+    if (failure) options.recover?.afterBackgroundTry?.({ ...record, error, load })
+    return failure
   }
 
   const slot: Slot<Value> = createSlot(() => run((latest = createLoad())))
@@ -78,7 +89,8 @@ export function createModuleLoader<Module, Value>(
   /** Ends in the value, or else in `onError`, `recover`, the event and the error. */
   async function lead(waiter: Load['waiter']) {
     const outcome = start()
-    const record = Object.assign(latest, { waiter, outer: loadsOnTab().load })
+    const waitingSince = { time: Date.now(), path: pathOf() }
+    const record = Object.assign(latest, { waiter, waitingSince, outer: loadsOnTab().load })
     record.onFailure!()
     try {
       return await outcome
@@ -136,7 +148,10 @@ export function createModuleLoader<Module, Value>(
       return
     }
     const heals = options.heal !== false && isChunkLoadError(error) && (options.retryIf?.(error) ?? true)
-    stopHealing ??= [listen('online', () => load().catch(noop)), heals ? heal(tryQuietly) : noop]
+    stopHealing ??= [
+      listen('online', () => load().catch(noop)),
+      heals ? heal(() => tryInBackground(error)) : noop,
+    ]
   }
 
   return {

@@ -1,6 +1,6 @@
 /** How Belay asks a host, and what it makes of the answer. Nothing here rejects. */
-import { getTab } from '../internal/tab'
 import { after } from '../internal/timers'
+import { tryTo } from '../internal/tryTo'
 
 /** How long a server may take to begin its answer, once something has failed. */
 export const DEADLINE = 5000
@@ -13,11 +13,35 @@ export const hasCookiesFor = (url: string): boolean =>
     `[crossorigin=use-credentials][src^="${new URL(url, location.href).origin}/"]`,
   )
 
+/**
+ * On HTTP/1.1, a request waits in the browser's queue behind the earlier ones to its host. So its time starts anew
+ * whenever one of those ends. Returns a cancel function.
+ */
+function startDeadline(url: string, onTimeout: () => void) {
+  const askedAt = performance.now()
+  let stopClock = after(DEADLINE, onTimeout)
+
+  function onTimings(list: PerformanceObserverEntryList) {
+    const { origin } = new URL(url, location.href)
+    if (!list.getEntries().some(({ name, startTime }) => startTime <= askedAt && name.startsWith(origin)))
+      return
+    stopClock()
+    stopClock = after(DEADLINE, onTimeout)
+  }
+
+  // Jest's jsdom has no observer.
+  const observer = tryTo(() => new PerformanceObserver(onTimings))
+  observer?.observe({ entryTypes: ['resource'] })
+  return () => {
+    stopClock()
+    observer?.disconnect()
+  }
+}
+
 /** An answer's head, if it comes in time. A caller that passes a `signal` keeps the clock itself. */
 export async function ask(url: string, init: RequestInit): Promise<Response | undefined> {
   const controller = new AbortController()
-  const stopClock = after(DEADLINE, () => controller.abort())
-  getTab().submit?.ownRequests.push(url)
+  const stopClock = startDeadline(url, () => controller.abort())
   try {
     const credentials = hasCookiesFor(url) ? 'include' : 'same-origin'
     // Without `keepalive`, Firefox queues the request behind a stylesheet that has stalled.

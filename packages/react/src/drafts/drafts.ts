@@ -133,10 +133,7 @@ function followOtherTabs() {
 }
 
 const hasStoredText = (text: string) =>
-  [...drafts].some(
-    ([key, { options, readers }]) =>
-      readers.size && stored.containsText(stored.readText(key, options.storage), text),
-  )
+  [...drafts].some(([key, { options }]) => stored.containsText(stored.readText(key, options.storage), text))
 
 /** Returns a cancel function. */
 export function subscribeToDraft(

@@ -6,9 +6,11 @@
  */
 import { emit, type HoldReason } from '../chunks/events'
 import { isHtml } from '../chunks/links'
-import { attributeIn, startPageOf, tagsIn, toUrl } from '../release/html'
+import { attributeIn, mayAnswerPost, startPageOf, tagsIn, toUrl } from '../release/html'
+import { reloadWithGet } from '../reload/loadPage'
 import { leaveReloadedEvent } from '../reload/reloadedEvent'
 import { nameOf } from '../tab/controls'
+import { wrapRequests } from '../tab/requests'
 import type { EntryGuardOptions } from './script'
 
 declare const BELAY_OPTIONS: Required<EntryGuardOptions> & { slowMessage: string }
@@ -40,7 +42,6 @@ const onTag = (type: string, listener: (tag: Tag) => unknown) =>
 const all = (selector: string) => [...document.querySelectorAll<Tag>(selector)]
 const urlOf = (tag: Tag) => tag.src || tag.href || ''
 const isMarked = () => all(MARKED_SCRIPT).length > 0
-const reload = () => location.reload()
 
 /** The scripts and preloads that the server sent. One that code adds is `async` with no attribute, or has `as`. */
 const sentTags = new Promise<Tag[]>((resolve) =>
@@ -78,7 +79,7 @@ function showNotice(text: string) {
   })
   const button = Object.assign(document.createElement('button'), {
     textContent: reloadLabel,
-    onclick: reload,
+    onclick: reloadWithGet,
   })
   notice.append(text, ' ', button)
   ;(document.body ?? document.documentElement).prepend(notice)
@@ -132,7 +133,7 @@ function filesIn(html: string, failed: Tag) {
 async function liveFiles(failed: Tag) {
   const { text, status } = await refetch(location.href)
   const files = filesIn(text, failed)
-  return files.length || status !== 404
+  return files.length || status !== 404 || mayAnswerPost()
     ? files
     : filesIn((await refetch(startPageOf(urlOf(failed)))).text, failed)
 }
@@ -160,7 +161,7 @@ async function rescue(failed: Tag, isNeeded = () => !hasStarted()) {
     reason = control ? 'input' : 'limit'
     if (control || !countReload()) return false
     leaveReloadedEvent({ type: 'reloaded', ...about })
-    reload()
+    reloadWithGet()
     return true
   })
   isRescuing = false
@@ -220,6 +221,7 @@ async function onRejection({ reason }: PromiseRejectionEvent) {
   showNotice(message)
 }
 
+wrapRequests()
 onTag('input', (tag) => (control = nameOf(tag)))
 onTag('load', (tag) => {
   if (tag.matches('link[data-belay]') && isHtml(performance.getEntriesByName(tag.href)[0]))

@@ -22,3 +22,7 @@ export const onceOnline = (callback: () => void): (() => void) => listen('online
 export const hasDom = (): boolean => typeof HTMLInputElement !== 'undefined' && !!globalThis.document
 
 export const isViteDev = (): boolean => !!globalThis.document?.querySelector('script[src$="/@vite/client"]')
+
+/** A hash router keeps its path after the `#`. React Native and a server have no address. */
+export const pathOf = (url: URL | Location | undefined = globalThis.location): string =>
+  url ? url.pathname + (/^#!?\/[^?]*/.exec(url.hash)?.[0] ?? '') : ''

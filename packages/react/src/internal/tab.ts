@@ -1,8 +1,27 @@
+import type { Activity } from './activity'
+
 /** A reload that would cure an error and was held back. A fallback offers it to the user. */
 export interface ReloadOffer {
   isOutdated: boolean
   /** Resolves to `false` if the server cannot be reached, and the app stays. */
   reload(): Promise<boolean | void>
+}
+
+/** The texts of the notice that offers a reload. Each is text, and never markup. */
+export interface NoticeOptions {
+  /** For a new release. By default it says that a new version is ready, and that reloading loses what is not saved. */
+  message?: string
+  /** For any other part that did not load. */
+  chunkMessage?: string
+  reloadLabel?: string
+  dismissLabel?: string
+}
+
+export interface Notice {
+  /** It stays until the user dismisses it, or until each part that it was opened for has arrived. */
+  open(offer: ReloadOffer, texts: NoticeOptions, hasArrived: () => boolean): void
+  close(): void
+  handledErrors: WeakSet<object>
 }
 
 /**
@@ -22,15 +41,21 @@ export interface Tab {
   isOutdated?: boolean
   /** That release's entry, if it is known. */
   liveEntry?: string
-  onOutdated: Set<() => void>
+  /** Each is called when `isOutdated` or `offers` has changed. */
+  subscribers: Set<() => void>
   /** By the error that each would cure. */
   offers: WeakMap<object, ReloadOffer>
   /** How many `ErrorFallback`s are showing one of them. */
   offersOnScreen?: number
-  /** The one line's notice. It hears of each held reload, with the offer if it is to make one. */
-  notice?: { onHeld(error: object, offer?: ReloadOffer, slot?: object): void; close(): void }
-  /** The last submit of a form, until the app's request has ended. `ownRequests` are the URLs that Belay has fetched since. */
-  submit?: { answered: Promise<unknown>; ownRequests: string[] }
+  notice?: Notice
+  /** The `notice` option of the plugin's `recover`. */
+  noticeOfPlugin?: NoticeOptions | false
+  isWatchingErrors?: boolean
+  /** What the user has done. It is there once Belay is watching. */
+  activity?: Activity
+  hasWrappedRequests?: boolean
+  /** Hears that a write begins, and returns what to call when it has ended. */
+  onWrite?(url: string): () => void
 }
 
 export function getTab<More>(): Tab & Partial<More> {
@@ -38,16 +63,24 @@ export function getTab<More>(): Tab & Partial<More> {
   return (scope[Symbol.for('belay')] ??= {
     workChecks: new Set(),
     draftChecks: new Set(),
-    onOutdated: new Set(),
+    subscribers: new Set(),
     offers: new WeakMap(),
   }) as Tab & Partial<More>
 }
+
+export function subscribeToTab(onChange: () => void): () => void {
+  const { subscribers } = getTab()
+  subscribers.add(onChange)
+  return () => void subscribers.delete(onChange)
+}
+
+export const notifySubscribers = (): void => getTab().subscribers.forEach((onChange) => onChange())
 
 export function markOutdated(entry?: string): void {
   const tab = getTab()
   tab.isOutdated = true
   tab.liveEntry = entry
-  tab.onOutdated.forEach((listener) => listener())
+  notifySubscribers()
 }
 
 export const hasUnsavedWork = (): boolean => [...getTab().workChecks].some((check) => check())

@@ -20,5 +20,10 @@ export const within = <Value>(ms: number, promise: Promise<Value>): Promise<Valu
     promise.then(resolve, () => resolve(undefined)).then(cancel)
   })
 
+/** Resolves once `isDone` says so, or after `ms`. It looks every 50 ms. */
+export async function waitUntil(ms: number, isDone: () => boolean): Promise<void> {
+  for (const end = Date.now() + ms; !isDone() && Date.now() < end;) await sleep(50)
+}
+
 /** Keeps the tabs that failed together from returning together. */
 export const withJitter = (ms: number): number => ms * (0.75 + Math.random() / 2)

@@ -38,7 +38,7 @@ async function downloadAll(files: string[], timeout?: number) {
 }
 
 /** A build's imports that fail at about the same time share this request. */
-const isHostUp = /* @__PURE__ */ sharedCheck(mayHostBeUp)
+const isHostUp = /* @__PURE__ */ sharedCheck((_origin: string, url: string) => mayHostBeUp(url))
 
 /**
  * Some routers reload the page for the browsers' own messages. So a file that is gone has that wording, and an outage
@@ -49,7 +49,9 @@ async function reword({ error, askHost }: FailedTry, keepsMessages?: boolean) {
   const down = missing.find(({ state }) => state === 'down')
   const [first] = missing
   if (!first) return error
-  const isOutage = !keepsMessages && (down || (first.state === 'blocked' && !(await isHostUp(0, first.url))))
+  const isOutage =
+    !keepsMessages &&
+    (down || (first.state === 'blocked' && !(await isHostUp(0, new URL(first.url).origin, first.url))))
   if (isOutage) return new TypeError(`Failed to load chunk ${(down ?? first).url}`, { cause: error })
   const isBelays = /^Failed to load chunk/.test(Object(error).message)
   return isBelays ? new TypeError(`Failed to fetch dynamically imported module: ${first.url}`) : error

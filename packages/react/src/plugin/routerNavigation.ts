@@ -32,6 +32,14 @@ export function navigationTo(
       const id = routeIdOf(control, idInProps)
       return !!id && !isInDestination(id)
     },
+    cancel() {
+      const router = getRouter()!
+      if (!destinationOf(router)) return
+      // Only another navigation ends one, so this goes to where the user already is.
+      const { pathname, search, hash, state } = router.state.location
+      const path = pathname.slice(router.basename?.replace(/\/$/, '').length) || '/'
+      router.navigate({ pathname: path, search, hash }, { state, replace: true, preventScrollReset: true })
+    },
     destination() {
       const router = getRouter()!
       const to = destinationOf(router) ?? router.state.location

@@ -6,6 +6,7 @@
  */
 export { loadsOnTab, type Load } from '../chunks/load'
 export { checkSeam, SEAM } from '../internal/seam'
+export type { NoticeOptions } from '../internal/tab'
 export type { GateOptions } from '../reload/options'
 
 export interface SeamManifest {
@@ -21,16 +22,6 @@ export interface Settings {
   timeout?: number
   /** The app's router is left to reload by itself, which it does for the browser's own messages. */
   keepsMessages?: boolean
-}
-
-/** The texts of the notice that offers a reload. Each is text, and never markup. */
-export interface NoticeOptions {
-  /** For a new release. By default it says that a new version is ready, and that reloading loses what is not saved. */
-  message?: string
-  /** For any other part that did not load. */
-  chunkMessage?: string
-  reloadLabel?: string
-  dismissLabel?: string
 }
 
 /** What Vite's build writes beside each `import()`, in the place of its own list. */

@@ -4,17 +4,18 @@ import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import type { Load } from '../chunks/load'
 import type { loaderTries, MakeTries } from '../chunks/loaderTries'
 import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
+import { report } from '../internal/callSafely'
 import { hasDom } from '../internal/environment'
 import { SEAM } from '../internal/seam'
+import { getTab } from '../internal/tab'
 import type { AnyComponent } from '../internal/wrap'
 import { bareComponent } from '../lazy/lazyComponent'
 import { isComponent } from '../lazy/options'
 import { examine, lookEarly } from '../reload/examine'
-import { watchTab } from '../reload/holds'
+import { watchUncaughtErrors } from '../reload/notice'
 import type { FailedLoad, GateOptions } from '../reload/options'
-import { recoverLoad } from '../reload/recovery'
-import { installNotice } from './notice'
-import type { NoticeOptions } from './seam'
+import { recoverInBackground, recoverLoad } from '../reload/recovery'
+import { watchUser } from '../tab/watchUser'
 
 /** The Vite plugin gives these to `createStandIn`. */
 export { loaderTries } from '../chunks/loaderTries'
@@ -22,12 +23,14 @@ export { lazyComponent } from '../lazy/lazyComponent'
 
 type Module = { default: AnyComponent }
 
-export type RecoverOptions = GateOptions & { notice?: NoticeOptions | false }
+export type RecoverOptions = GateOptions
 
-/** Is called as the app starts, so that its first input counts too. */
-export function watchPage({ holdForTyping, notice = {} }: RecoverOptions): void {
-  watchTab(holdForTyping)
-  if (notice && hasDom()) installNotice(notice)
+/** Is called as the app starts, so that the user's first action counts too. */
+export function watchPage({ notice }: RecoverOptions): void {
+  if (!hasDom()) return
+  getTab().noticeOfPlugin ??= notice
+  watchUser()
+  watchUncaughtErrors(notice)
 }
 
 /** `isWanted` is for a router, which loads in the same way for a prefetch. For one, no host is asked and no event sent. */
@@ -37,6 +40,7 @@ export function withReload(options: GateOptions, isWanted = () => true): LoaderO
     load.ending = undefined
   }
   recover.lookEarly = (load: Load) => load.failure && isWanted() && lookEarly(load, options)
+  recover.afterBackgroundTry = (load: FailedLoad) => recoverInBackground(load, examine, options).catch(report)
   recover.seam = SEAM
   return { ...options, recover }
 }

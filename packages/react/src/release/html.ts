@@ -23,3 +23,7 @@ export function startPageOf(script: string): string {
     folder = new URL('..', folder)
   return folder.href
 }
+
+/** No script can tell whether its page has answered a form's POST. It may have if another page of the site has led here. */
+export const mayAnswerPost = (): boolean =>
+  document.referrer.startsWith(location.origin) && document.referrer !== location.href

@@ -1,6 +1,6 @@
 import { DEADLINE, stateOf, withoutHash } from '../chunks/request'
 import { within } from '../internal/timers'
-import { startPageOf } from './html'
+import { mayAnswerPost, startPageOf } from './html'
 import { askForPage, isGone } from './probe'
 import { folderOf, ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
 
@@ -41,19 +41,22 @@ async function lookAt(address: string, redirect: RequestRedirect, entries: strin
   return { kind: 'app', scripts, newScripts: scripts.filter((script) => !onPage.includes(script)) }
 }
 
-/** Some hosts give the app to a navigation alone. That is proved only for the path from which this tab was loaded. */
-async function lookAtStartPage(loadedFrom: string, entries: string[]): Promise<LivePage> {
+/** Some hosts give the app to a navigation alone. That is proved only for the path from which a GET has loaded this tab. */
+async function lookAtStartPage(address: string, loadedFrom: string, entries: string[]): Promise<LivePage> {
   const start = await lookAt(startPageOf(ownOf(scriptsOnPage())[0]!), 'follow', entries)
-  const isUnproved = new URL(loadedFrom).pathname !== location.pathname
+  const isUnproved = new URL(loadedFrom).pathname !== new URL(address).pathname || mayAnswerPost()
   return start.kind === 'app' ? { ...start, isUnproved } : { kind: 'down' }
 }
 
-/** Asks for the page's own address. That may use up a single-use link or renew a login, so it is a last resort. */
-export async function lookAtLivePage(redirect: RequestRedirect, entries: string[] = []): Promise<LivePage> {
-  const address = location.href
+/** Asks for a page of the app. That may use up a single-use link or renew a login, so it is a last resort. */
+export async function lookAtLivePage(
+  redirect: RequestRedirect,
+  entries: string[] = [],
+  address = location.href,
+): Promise<LivePage> {
   const live = await lookAt(address, redirect, entries)
   const loadedFrom = performance.getEntriesByType?.('navigation')[0]?.name ?? address
-  if (live.kind === 'down' && live.status === 404) return lookAtStartPage(loadedFrom, entries)
+  if (live.kind === 'down' && live.status === 404) return lookAtStartPage(address, loadedFrom, entries)
   const isPartlyNew =
     live.kind === 'app' && live.newScripts.length > 0 && live.newScripts.length < live.scripts.length
   if (!isPartlyNew || entries.length || withoutHash(loadedFrom) === withoutHash(address)) return live

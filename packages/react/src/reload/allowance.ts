@@ -24,5 +24,7 @@ export function allowanceFor({ load, startedAt }: FailedLoad, verdict: Verdict, 
     isLeft: spent < allowed && spentByTab < Math.max(TAB_CAP, allowed),
     /** Tells whether the count was stored. `isNew` is false for a shared reload, which the tab has counted. */
     spend: (isNew: boolean) => own.write(spent + 1) && (!subject || !isNew || tab.write(spentByTab + 1)),
+    /** Takes back a reload that was counted and then not made. */
+    refund: () => own.write(spent) && (!subject || tab.write(spentByTab)),
   }
 }

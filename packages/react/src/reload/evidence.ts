@@ -1,6 +1,7 @@
 /** Gathers what a verdict rests on. The tries have already heard what the host says of the files. */
 import { fetchFiles, type FileAnswer } from '../chunks/failedFiles'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
+import { withoutHash } from '../chunks/request'
 import { within } from '../internal/timers'
 import { ANY_PAGE, lookAtLivePage } from '../release/livePage'
 import { compareScripts } from '../release/liveRelease'
@@ -17,15 +18,18 @@ export const LAST_TRY = 2000
 const readReleaseFile = /* @__PURE__ */ sharedCheck(askReleaseFile)
 
 /** `entries` are those of the live release, if it is known to be another one. */
-const lookAtPage = /* @__PURE__ */ sharedCheck(async (entries: string[]) => {
+const lookAtPage = /* @__PURE__ */ sharedCheck(async (address: string | undefined, entries: string[]) => {
   // React Native has no page to look at, and Jest's jsdom has no `fetch`.
   const live =
-    globalThis.location && typeof fetch === 'function' ? await lookAtLivePage('manual', entries) : ANY_PAGE
+    address && typeof fetch === 'function' ? await lookAtLivePage('manual', entries, address) : ANY_PAGE
   // One script is enough to show that the asset host is up. New ones may not have been uploaded yet.
   const scripts =
     live.kind !== 'app' ? [] : live.newScripts.length ? live.newScripts : live.scripts.slice(0, 1)
   return { page: { ...live, doScriptsLoad: await allLoad(scripts) }, release: compareScripts(live) }
 })
+
+/** The server never sees the hash. */
+const pageAt = (address?: string) => address && withoutHash(address)
 
 /** Some hosts answer 403 for a file that they lack. */
 export const mayBeGone = ({ state }: FileAnswer): boolean => state === 'gone' || state === 'refused'
@@ -61,16 +65,18 @@ export async function gatherEvidence(
   const [byApp, byFile] = await Promise.all([askApp?.(), readReleaseFile(order)])
   const mayBeStale = !byApp && byFile?.kind === 'same' && files.some(mayBeGone)
   const { page, release } =
-    byFile && !mayBeStale ? { page: undefined, release: byFile } : await lookAtPage(order, [])
+    byFile && !mayBeStale
+      ? { page: undefined, release: byFile }
+      : await lookAtPage(order, pageAt(globalThis.location?.href), [])
   return { ...found, page, release: byApp ? { ...byApp, entries: release.entries } : release }
 }
 
 /** With `isUnproved`, the site is well, but there is no telling whether the page's address would load. */
 export type LastCheck = { verdict: Verdict; isUnproved?: boolean }
 
-/** The last check before a reload: the verdict with a look at the page's address that came after `order`. */
-export async function judgeWithPage(evidence: Evidence, order: number): Promise<LastCheck> {
+/** The last check before a reload: the verdict with a look at `address` that came after `order`. */
+export async function judgeWithPage(evidence: Evidence, order: number, address?: string): Promise<LastCheck> {
   const { release } = evidence
-  const { page } = await lookAtPage(order, release.kind === 'other' ? release.entries : [])
+  const { page } = await lookAtPage(order, pageAt(address), release.kind === 'other' ? release.entries : [])
   return { verdict: judge({ ...evidence, page }), isUnproved: 'isUnproved' in page && page.isUnproved }
 }

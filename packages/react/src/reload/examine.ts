@@ -44,8 +44,8 @@ export async function examine(load: FailedLoad, options: GateOptions): Promise<F
   if (slot?.state.status === 'success') return
   callSafely(onVerdict, { ...verdict, error })
 
-  async function check(since: number) {
-    const last = await judgeWithPage(evidence, since)
+  async function check(since: number, address?: string) {
+    const last = await judgeWithPage(evidence, since, address)
     if (last.verdict.kind !== verdict.kind) callSafely(onVerdict, { ...last.verdict, error })
     return last
   }

@@ -1,77 +1,103 @@
-/** The two ways to a reload: Belay's own, and the user's. A lint rule keeps any other file from reloading. */
+/** The way to a reload that the user has not asked for. */
 import type { RecoveryEvent } from '../chunks/events'
-import { callSafely } from '../internal/callSafely'
+import { listen } from '../internal/environment'
 import { nextInOrder } from '../internal/order'
-import { getTab } from '../internal/tab'
-import { LONGEST_TIMER, sleep } from '../internal/timers'
-import { askForPage, orForbidden } from '../release/probe'
+import { LONGEST_TIMER, waitUntil, within } from '../internal/timers'
+import { isLeaving, LONGEST_NAVIGATION } from '../tab/leaving'
 import { activate, installNewWorker } from '../tab/serviceWorker'
-import { untilSubmitsAreAnswered } from '../tab/submits'
 import { allowanceFor } from './allowance'
 import type { LastCheck } from './evidence'
-import { findHold, findWork, type Hold } from './holds'
+import { findHold, findWrite, waitForWrites } from './holds'
+import { addressToLoad, loadPage } from './loadPage'
 import type { FailedLoad, GateOptions } from './options'
 import { leaveReloadedEvent } from './reloadedEvent'
 import { reloadHelps, type Verdict } from './verdict'
+import { findTextSince, findWork, type Hold } from './work'
 
 /** What has happened. */
 export interface Finding {
   verdict: Verdict
-  /** Is there if a reload would help. It checks the page's address, by a look that came after `order`, and judges again. */
-  check?(order: number): Promise<LastCheck>
+  /** Is there if a reload would help. It checks `address`, by a look that came after `order`, and judges again. */
+  check?(order: number, address?: string): Promise<LastCheck>
   /** There is no evidence, so events have no verdict. */
   isBlind?: boolean
   /** The load's tries were ended for it. */
   isEarly?: boolean
 }
 
-/** If the page is still there after this many milliseconds, the user or the server has refused the reload. */
+/** What the gate has done. With neither a `hold` nor a `reload`, the site is not well. */
+export interface Outcome {
+  /** The fields that each event about it has. */
+  about: Pick<Extract<RecoveryEvent, { type: 'reloaded' }>, 'file' | 'verdict'>
+  hold?: Hold
+  reload?: Reload
+}
+
+interface Reload {
+  /** It serves all the loads that began before this place in the order. */
+  order: number
+  /** The app's own way to reload, if it has given one. */
+  byApp: GateOptions['reload']
+  madeAt: number
+  /** Settles if the page is still there in the end. It has a hold if the user has stopped the reload by typing. */
+  ended?: Promise<Hold | undefined>
+}
+
+/** If the page is still there after this many milliseconds, the user or the server has probably refused the reload. */
 const TIME_TO_UNLOAD = 5000
 
 /** A wait of more milliseconds than this makes an earlier look at the page too old. */
 const BRIEF = 100
 
-/** It serves all the loads that began before it. */
-let lastReload: { order: number; reload: GateOptions['reload']; madeAt: number } | undefined
+let lastReload: Reload | undefined
 
-function loadPage({ reload, route }: GateOptions, timerOfDelay?: ReturnType<typeof setTimeout>) {
-  if (reload && timerOfDelay) return callSafely(reload, timerOfDelay)
-  if (reload) {
-    const timer = setTimeout(() => reload(timer))
-    return
+/** The answer of each `shouldReload` that is being asked, or has said yes. It serves all the loads that fail together. */
+const answers = /* @__PURE__ */ new Map<unknown, Promise<boolean | undefined>>()
+
+/** The old page can be used until the new one answers. `undo` is called if the user stays on it, or comes back to it. */
+async function watchUnloading({ madeAt }: Reload, undo: () => void) {
+  let isBack = false
+  const stopListening = listen('pageshow', (event) => {
+    isBack = (event as PageTransitionEvent).persisted
+    if (isBack) undo()
+  })
+  await waitUntil(LONGEST_NAVIGATION, () => isBack || !!findTextSince(madeAt))
+  stopListening()
+  // Stopping would also cancel a navigation of the user's own.
+  const hold = isBack || isLeaving() ? undefined : findTextSince(madeAt)
+  if (hold) {
+    stop()
+    undo()
   }
-  getTab().isReloading = true
-  const { url, entry = null } = route?.destination?.() ?? {}
-  if (url && url.href !== location.href) {
-    // `assign` takes no state, and for another hash alone it would load nothing.
-    if (!entry && (url.pathname !== location.pathname || url.search !== location.search))
-      return location.assign(url)
-    history.pushState(entry, '', url)
-  }
-  location.reload()
+  return hold
 }
 
-/** Holds, veto, waits, check and count, in that order. It returns what it did and why, as the event that says so. */
-export async function reloadByBelay(load: FailedLoad, finding: Finding, options: GateOptions) {
-  const { retryDelay = 0, reload } = options
+/** Asks the holds and the veto, waits, checks the address, asks the holds again, counts, and reloads. */
+async function passGate(
+  load: FailedLoad,
+  finding: Finding,
+  options: GateOptions,
+  isVetoed: () => Promise<boolean>,
+): Promise<Outcome> {
+  const { retryDelay = 0, reload: byApp } = options
   const enteredAt = Date.now()
   const { order = nextInOrder(), failure } = load
   let { verdict } = finding
   const allowance = () => allowanceFor(load, finding.verdict, options)
-  const isServed = () => !!lastReload && lastReload.order > order && lastReload.reload === reload
+  const isServed = () => !!lastReload && lastReload.order > order && lastReload.byApp === byApp
   const isOverLimit = () => isServed() || !allowance().isLeft
   const about = () => ({ file: failure?.file, verdict: finding.isBlind ? undefined : verdict.kind })
 
-  /** With no `hold`, the site is not well. Either way, another load's reload may be on its way, and counts for this one. */
-  function stay(hold?: Hold): RecoveryEvent {
-    if (!isServed()) return hold ? { type: 'held', ...about(), ...hold } : { type: 'failed', ...about() }
+  /** Another load's reload may be on its way, and counts for this one too. */
+  function stay(hold?: Hold): Outcome {
+    if (!isServed()) return { about: about(), hold }
     if (allowance().isLeft) allowance().spend(false)
-    return { type: 'reloaded', ...about() }
+    return { about: about(), reload: lastReload }
   }
 
   let hold = await findHold(load, options)
   if (hold || isOverLimit()) return stay(hold ?? { reason: 'limit' })
-  if (await options.isVetoed?.()) return stay({ reason: 'veto' })
+  if (await isVetoed()) return stay({ reason: 'veto' })
 
   const delay = typeof retryDelay === 'function' ? retryDelay(allowance().spent) : retryDelay
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -79,53 +105,58 @@ export async function reloadByBelay(load: FailedLoad, finding: Finding, options:
     options.onDelay?.()
     await new Promise((resolve) => (timer = setTimeout(resolve, Math.min(delay, LONGEST_TIMER))))
   }
-  await untilSubmitsAreAnswered()
+  await waitForWrites()
+  if (findWrite()) return stay(findWrite())
   const worker = await installNewWorker()
-  const last = await finding.check!(Date.now() - enteredAt > BRIEF ? nextInOrder() : order)
+  const address = addressToLoad(options)
+  const last = await finding.check!(Date.now() - enteredAt > BRIEF ? nextInOrder() : order, address)
   verdict = last.verdict
   if (!reloadHelps(verdict)) return stay()
 
   // Again, because the user may have typed or moved on meanwhile.
-  hold = await findHold(load, options)
-  if (hold || last.isUnproved || isOverLimit() || !allowance().spend(true))
-    return stay(hold ?? { reason: 'limit' })
-  const event: RecoveryEvent = { type: 'reloaded', ...about() }
-  const own = (lastReload = { order: nextInOrder(), reload, madeAt: Date.now() })
-  leaveReloadedEvent(event)
+  hold = (await findHold(load, options)) ?? findWrite()
+  const { spend, refund } = allowance()
+  if (hold || last.isUnproved || isOverLimit() || !spend(true)) return stay(hold ?? { reason: 'limit' })
+  const reload: Reload = (lastReload = { order: nextInOrder(), byApp, madeAt: Date.now() })
+  const forgetEvent = leaveReloadedEvent({ type: 'reloaded', ...about() })
+
+  function undo() {
+    if (lastReload === reload) lastReload = undefined
+    forgetEvent()
+    refund()
+  }
 
   // Only now, because a worker that takes over may make the page reload by itself.
   if (worker) {
     await activate(worker)
-    own.madeAt = Date.now()
+    reload.madeAt = Date.now()
     hold = findWork(options)
   }
   if (hold) {
-    lastReload = undefined
+    undo()
     return stay(hold)
   }
   loadPage(options, timer)
-  return event
+  if (!byApp) reload.ended = watchUnloading(reload, undo)
+  return { about: about(), reload }
+}
+
+export function reloadByBelay(load: FailedLoad, finding: Finding, options: GateOptions): Promise<Outcome> {
+  const { shouldReload } = options
+  let answer: Promise<boolean | undefined> | undefined
+
+  async function isVetoed() {
+    answer = answers.get(shouldReload) ?? Promise.resolve(shouldReload?.({ error: load.error }))
+    answers.set(shouldReload, answer)
+    return !((await answer) ?? true)
+  }
+
+  return passGate(load, finding, options, isVetoed).finally(() => answer && answers.delete(shouldReload))
 }
 
 /** Resolves once a page that is reloading should have gone, so that no error screen flashes meanwhile. */
 export async function whilePageUnloads(): Promise<void> {
-  const left = lastReload && !lastReload.reload ? lastReload.madeAt + TIME_TO_UNLOAD - Date.now() : 0
-  if (left > 0) await sleep(Math.min(left, TIME_TO_UNLOAD))
-}
-
-/** Any answer below 500 will do, since a page load may be what clears a bot check or renews a login. */
-async function answersAtAll() {
-  // React Native, a page from a file, and Jest's jsdom have nobody to ask.
-  if (!globalThis.location?.href.startsWith('http') || typeof fetch !== 'function') return true
-  const response = await orForbidden(() => askForPage(location.href, 'manual'))
-  return response === 'forbidden' || (!!response && response.status < 500)
-}
-
-/** Nothing holds it. It resolves to `false` if the server cannot be reached, and the app stays. */
-export async function reloadForUser(options: GateOptions = {}): Promise<boolean> {
-  const worker = await installNewWorker()
-  if (!(await answersAtAll())) return false
-  if (worker) await activate(worker)
-  loadPage(options)
-  return true
+  if (!lastReload || lastReload.byApp) return
+  const left = lastReload.madeAt + TIME_TO_UNLOAD - Date.now()
+  if (left > 0) await within(Math.min(left, TIME_TO_UNLOAD), lastReload.ended ?? new Promise(() => {}))
 }

@@ -1,5 +1,6 @@
 import type { Load } from '../chunks/load'
 import type { LazyOptions, LoadFailure } from '../chunks/options'
+import type { NoticeOptions } from '../internal/tab'
 import type { IsOutdated, LiveRelease } from '../release/liveRelease'
 import type { ReloadStorage } from '../tab/storage'
 import type { Verdict } from './verdict'
@@ -15,8 +16,10 @@ export interface ReloadOptions extends LazyOptions {
   reload?: (timeoutId: ReturnType<typeof setTimeout>) => void
   /** A veto, for unsaved work or to ask the user. Return `false` to stay. */
   shouldReload?: (event: { error: unknown }) => boolean | PromiseLike<boolean>
-  /** Whether what the user has typed or chosen holds the reload. The fallback then offers it. Default `true`. */
+  /** With `false`, Belay also reloads a page that the user has typed in or is using. Default `true`. */
   holdForTyping?: boolean
+  /** The texts of the notice that offers a reload which was held. An app with a prompt of its own sets `false`. */
+  notice?: false | NoticeOptions
   /** For `reloadOnChunkError`: your own check for a newer release. By default Belay reads the release file, or else the live HTML. */
   isOutdated?: IsOutdated
   /** For `reloadOnChunkError`: called with what it has found out, before it acts. */
@@ -34,6 +37,8 @@ export interface RouteHints {
   isLeftBehind?(control: Element): boolean
   /** For a router that changes the address only after it has loaded. `entry` is the history's state, if the app has given one. */
   destination?(): { url: URL; entry?: object }
+  /** Gives the navigation up, so that the user stays on the page that they were leaving. */
+  cancel?(): void
   /** Whether the navigation sends a form. */
   isSubmitting?(): boolean
   /** A server may render the route, and that page could never hydrate. So only a new release is worth a reload. */
@@ -44,8 +49,6 @@ export interface GateOptions extends ReloadOptions {
   route?: RouteHints
   /** `isOutdated`, as a source. */
   askApp?(): Promise<LiveRelease>
-  /** Is asked once, if nothing else holds the reload. */
-  isVetoed?(): Promise<boolean>
   /** Is called as `retryDelay` begins. */
   onDelay?(): void
 }

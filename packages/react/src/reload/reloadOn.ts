@@ -1,56 +1,44 @@
-/** The public ways to reload. They add what the plugins' JSON options cannot reach: checks, callbacks and the veto. */
+/** The public ways to reload. They add what the plugins' JSON options cannot reach: checks and callbacks. */
 import type { Load } from '../chunks/load'
+import type { LoaderOptions } from '../chunks/moduleLoader'
 import type { LazyOptions, LoadFailure } from '../chunks/options'
 import { ask, DEADLINE } from '../chunks/request'
-import { checkAmount } from '../internal/BelayError'
-import { isOnline } from '../internal/environment'
+import { BelayError, checkAmount } from '../internal/BelayError'
+import { report } from '../internal/callSafely'
+import { hasDom, isOnline } from '../internal/environment'
 import { SEAM } from '../internal/seam'
 import { askApp } from '../release/liveRelease'
+import { watchUser } from '../tab/watchUser'
 import type { LastCheck } from './evidence'
 import { examine, lookEarly } from './examine'
-import { watchTab } from './holds'
+import { watchUncaughtErrors } from './notice'
 import type { FailedLoad, ReloadOptions } from './options'
-import { recoverLoad, type Examine } from './recovery'
+import { recoverInBackground, recoverLoad, type Examine } from './recovery'
 
-/** The answer of each `shouldReload` that is being asked, or has said yes. It serves all the loads that fail together. */
-const vetoes = /* @__PURE__ */ new Map<unknown, Promise<boolean>>()
+type Steps = Pick<NonNullable<LoaderOptions['recover']>, 'lookEarly' | 'afterBackgroundTry'>
 
-function withRecovery(
-  options: ReloadOptions,
-  examine: Examine,
-  lookEarly?: (load: Load) => void,
-): LazyOptions {
+function withRecovery(options: ReloadOptions, examine: Examine, steps?: Steps): LazyOptions {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `forLazy` is what these leave
-  const { retry, retryDelay, storage, reload, shouldReload, holdForTyping, ...forLazy } = options
+  const { retry, retryDelay, storage, reload, shouldReload, holdForTyping, notice, ...forLazy } = options
   if (typeof retry !== 'boolean') checkAmount('retry', retry)
   if (typeof retryDelay !== 'function') checkAmount('retryDelay', retryDelay)
+  if (notice && typeof notice !== 'object') throw new BelayError('Set notice to false or an object.')
 
   async function recover(load: FailedLoad & LoadFailure) {
-    let answer: Promise<boolean> | undefined
-    const askForVeto = async () => !((await shouldReload?.({ error: load.error })) ?? true)
-    function isVetoed() {
-      vetoes.set(shouldReload, (answer = vetoes.get(shouldReload) ?? askForVeto()))
-      return answer
-    }
-    await new Promise<void>((showError, reject) => {
-      // With the app's own `reload` the error shows at once, and no render is left to wait.
-      function onDelay() {
-        load.waiter = 'call'
-        showError()
-      }
-      recoverLoad(load, examine, { ...options, isVetoed, onDelay: reload && onDelay })
-        .finally(() => answer && vetoes.delete(shouldReload))
-        .then(showError, reject)
-    })
+    // With the app's own `reload`, the error shows as `retryDelay` begins.
+    await new Promise<void>((showError) =>
+      recoverLoad(load, examine, { ...options, onDelay: reload && showError }).then(showError),
+    )
     return forLazy.recover?.(load)
   }
 
-  // Now, so that input which comes before the first load counts too.
-  watchTab(holdForTyping)
-  return { ...forLazy, recover: Object.assign(recover, { lookEarly, seam: SEAM }) }
+  // Now, so that what the user does before the first load counts too.
+  watchUser()
+  if (hasDom()) watchUncaughtErrors(notice)
+  return { ...forLazy, recover: Object.assign(recover, steps, { seam: SEAM }) }
 }
 
-/** Options for `lazy` that reload the page on any failure. Most apps want `reloadOnChunkError`. */
+/** Options for `lazy` that reload the page on any failure, if the user has only just arrived. Most apps want `reloadOnChunkError`. */
 export function reloadOnError(options: ReloadOptions = {}): LazyOptions {
   // `navigator.onLine` can be wrongly false, so a request has the last word.
   async function check(): Promise<LastCheck> {
@@ -61,11 +49,13 @@ export function reloadOnError(options: ReloadOptions = {}): LazyOptions {
 }
 
 /**
- * Options for `lazy` that reload the page when that will help and hurt nobody, as after a deploy. Belay first finds
- * out what happened. It does not reload during an outage, or over anything that the user has entered.
+ * Options for `lazy` that reload the page when that will help, as after a deploy. Belay first finds out what happened.
+ * It reloads by itself only if the user has just arrived at the page, and otherwise offers the reload.
  */
 export function reloadOnChunkError({ isOutdated, onVerdict, ...options }: ReloadOptions = {}): LazyOptions {
   const own = { ...options, onVerdict, askApp: isOutdated && (() => askApp(isOutdated, DEADLINE)) }
-  const look = (load: Load) => lookEarly(load, own)
-  return withRecovery(options, (load) => examine(load, own), look)
+  return withRecovery(options, (load) => examine(load, own), {
+    lookEarly: (load: Load) => lookEarly(load, own),
+    afterBackgroundTry: (load) => recoverInBackground(load, examine, own).catch(report),
+  })
 }

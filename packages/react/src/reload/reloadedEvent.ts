@@ -1,4 +1,5 @@
 import { emit, toJson, type RecoveryEvent } from '../chunks/events'
+import { listen } from '../internal/environment'
 import { tryTo } from '../internal/tryTo'
 
 /*
@@ -10,13 +11,13 @@ const KEY = 'belay:reloaded'
 /** A page that goes, or comes, later than this is not the work of the reload. */
 const LAPSE = 60_000
 
-/** Leaves the event for the next page. It is stored only as this one goes, since the user may refuse the reload. */
-export function leaveReloadedEvent(event: RecoveryEvent): void {
+/** Leaves the event for the next page. It is stored only as this one goes, since the user may refuse the reload. Returns a cancel function. */
+export function leaveReloadedEvent(event: RecoveryEvent): () => void {
   const askedAt = Date.now()
   const store = () =>
     Date.now() - askedAt < LAPSE &&
     tryTo(() => sessionStorage.setItem(KEY, `{"v":1,"at":${Date.now()},"event":${toJson(event)}}`))
-  globalThis.addEventListener?.('pagehide', store, { once: true })
+  return listen('pagehide', store, { once: true })
 }
 
 /** Sends the event that the page before this one has left, once. */

@@ -4,14 +4,15 @@ import { report } from '../internal/callSafely'
 import { isViteDev } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { startingNow } from '../internal/order'
-import { getTab } from '../internal/tab'
+import { getTab, subscribeToTab } from '../internal/tab'
 import { useLatest } from '../internal/useLatest'
 import { watchRelease } from '../release/releaseWatch'
 import { hasHashOrVersion, ownOf, scriptsOnPage } from '../release/scripts'
 import type { IsOutdated, LiveRelease } from '../release/liveRelease'
+import { watchUser } from '../tab/watchUser'
 import { judgeWithPage } from './evidence'
-import { reloadByBelay, reloadForUser } from './gate'
-import { watchTab } from './holds'
+import { reloadByBelay } from './gate'
+import { reloadForUser } from './loadPage'
 
 export interface UseReleaseOptions {
   /** Milliseconds between checks while the tab is visible, or `false` for none. Default 5 minutes. */
@@ -29,12 +30,6 @@ type Release = {
   reload: () => Promise<void>
 }
 
-function subscribe(onChange: () => void) {
-  const { onOutdated } = getTab()
-  onOutdated.add(onChange)
-  return () => void onOutdated.delete(onChange)
-}
-
 const getIsOutdated = () => !!getTab().isOutdated
 
 const reload = () => reloadForUser().then(noop)
@@ -43,7 +38,8 @@ function reloadForNewRelease() {
   const file = getTab().liveEntry
   // With the app's own check there is no entry, and its word counts for more than a guess that a page is not the app.
   const release: LiveRelease = { source: file ? 'file' : 'app', kind: 'other', entries: file ? [file] : [] }
-  const check = (order: number) => judgeWithPage({ release, files: [], lacksExport: false }, order)
+  const check = (order: number, address?: string) =>
+    judgeWithPage({ release, files: [], lacksExport: false }, order, address)
   reloadByBelay(startingNow(), { verdict: { kind: 'new-release', file }, check }, {}).catch(report)
 }
 
@@ -72,10 +68,10 @@ export function useRelease({ interval = 300_000, isOutdated, reloadOn }: UseRele
 
   const lastReloadOn = useRef(reloadOn)
   useEffect(() => {
-    if (reloadOn !== undefined) watchTab()
+    if (reloadOn !== undefined) watchUser()
     if (getIsOutdated() && !Object.is(reloadOn, lastReloadOn.current)) reloadForNewRelease()
     lastReloadOn.current = reloadOn
   }, [reloadOn])
 
-  return { isOutdated: useSyncExternalStore(subscribe, getIsOutdated, () => false), reload }
+  return { isOutdated: useSyncExternalStore(subscribeToTab, getIsOutdated, () => false), reload }
 }

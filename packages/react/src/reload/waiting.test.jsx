@@ -3,7 +3,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 import * as belay from '@belay/react'
 import { chunkError, HandWritten, realRoot, sleep, Slow, takeOutput } from '#testing'
 
-const { Activity, startTransition } = React
+const { startTransition } = React
 
 beforeEach(() => void vi.stubGlobal('fetch', async () => ({ status: 200 })))
 
@@ -40,6 +40,8 @@ for (const [name, Suspense] of [
         await root.shows('home')
         open(() => root.render(around(<Page />)))
         await sleep(30)
+        document.body.click()
+        history.pushState(null, '', `${location.pathname}x`)
         root.render(around('typing'))
         await sleep(900)
         expect([root.text(), reload.mock.calls.length, sessionStorage.length]).toEqual(['typing', 0, 0])
@@ -48,11 +50,13 @@ for (const [name, Suspense] of [
   )
 }
 
-test.runIf(Activity)('a page that renders ahead in a hidden Activity causes no reload', async () => {
-  const { reload, Page, around, root } = setUp(belay.Suspense)
-  root.render(<Activity mode="hidden">{around(<Page />)}</Activity>)
-  await sleep(1200)
-  expect(reload).not.toHaveBeenCalled()
+test('a router that changes the address only after the render has begun the load gets its reload', async () => {
+  const { reload, Page, around, root } = setUp(React.Suspense)
+  root.render(around(<Page />))
+  await root.shows('loading')
+  history.pushState(null, '', '/late')
+  await vi.waitFor(() => expect(reload).toHaveBeenCalledOnce())
+  await root.shows('retry')
   takeOutput(/./)
 })
 

@@ -10,8 +10,6 @@ export interface Place {
   /** A Suspense numbers its tries at its content, and knows the one that last came on screen. */
   latestTry?: number
   shownTry?: number
-  /** A Suspense that a hidden `<Activity>` or an outer fallback covers. */
-  isHidden?: boolean
 }
 
 /** A fallback on screen. */

@@ -11,7 +11,6 @@ export interface Wait {
   /** The `Date.now()` of the latest read. */
   readAt: number
   hasFailed?: boolean
-  onRead?: (place: Place | null) => void
 }
 
 export interface Lapse {

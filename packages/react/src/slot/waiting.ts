@@ -58,6 +58,5 @@ export function waitFor(slot: Slot, place: Place | null, load = slot.load): Prom
   if (!wait.readers.has(place)) countWait(place, 1)
   wait.readers.set(place, place?.latestTry)
   wait.readAt = Date.now()
-  wait.onRead?.(place)
   return wait.promise
 }

@@ -11,15 +11,6 @@ export class SuspenseScope
   wake = this.props.wake
   latestTry = 0
   shownTry = 0
-  isHidden = false
-
-  override componentDidMount() {
-    this.isHidden = false
-  }
-
-  override componentWillUnmount() {
-    this.isHidden = true
-  }
 
   override render() {
     return (
@@ -30,10 +21,9 @@ export class SuspenseScope
     )
   }
 
-  /** It is hidden until it mounts, which in a hidden `<Activity>` is long after it commits. */
+  /** In a hidden `<Activity>`, this is long before it mounts. */
   noteCommit() {
     this.stamp = {}
-    this.isHidden = true
   }
 }
 

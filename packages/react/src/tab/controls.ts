@@ -1,36 +1,20 @@
-/** What can be seen of a control on the page. */
+/** Notes the controls that have something to lose. It does not follow what the app does with them, and keeps none alive. */
+import type { Activity, UsedControl } from '../internal/activity'
+import { listen } from '../internal/environment'
+import { getTab } from '../internal/tab'
 import { tryTo } from '../internal/tryTo'
+import { noteAction } from './visits'
 
 /** Any element that takes input. A rich text editor has none of these fields, or only `editContext`. */
 export type Control = Element & Partial<HTMLInputElement & { editContext: EventTarget | null }>
 
-export const SEARCH = 'search,[type=search],[role=search],[role=searchbox]'
-const BOX = '[type=checkbox],[type=radio]'
-const SLIDER = '[type=range],[role=slider]'
-const ROLES = '[role$=checkbox],[role$=radio],[role=switch],[role=option],[role=spinbutton]'
+const IGNORED = 'search,[type=search],[role=search],[role=searchbox],[data-belay-ignore]'
+const NO_TEXT = 'select,[type=checkbox],[type=radio],[type=range],[type=color]'
+const SECRET = '[type=password],[autocomplete*=password],[name*=password i]'
 
-export const isText = (control: Control): boolean => !control.matches(`select,${BOX},${SLIDER}`)
-
-/**
- * What a pointer or a key has chosen, since kits such as MUI and Radix send no `input` event. A label stands for its
- * box, and a combobox for its active option. A slider has the focus, wherever its drag ends.
- */
-export function choiceIn({ key }: KeyboardEvent, target: Element): Element | null | undefined {
-  // A closed list takes the first letter of an option.
-  if (/^\S$/.test(key)) return target.closest('button[role=combobox]')
-  if (key && !/^(Enter| |Arrow|Page|Home|End)/.test(key)) return
-  const focused = document.activeElement
-  const optionId = focused?.getAttribute('aria-activedescendant')
-  const option = optionId ? document.getElementById(optionId) : null
-  const used = target.closest('label')?.control ?? target
-  return used.closest(`${BOX},${SLIDER},${ROLES}`) ?? focused?.closest(SLIDER) ?? option?.closest(ROLES)
-}
-
-export function isIgnored(element: Element): boolean {
+function isIgnored(element: Element): boolean {
   const root = element.getRootNode()
-  return (
-    !!element.closest(`${SEARCH},[data-belay-ignore]`) || (root instanceof ShadowRoot && isIgnored(root.host))
-  )
+  return !!element.closest(IGNORED) || (root instanceof ShadowRoot && isIgnored(root.host))
 }
 
 /** As in `input#email`. */
@@ -39,24 +23,65 @@ export function nameOf(control: Element): string {
   return control.localName + (name && `#${name}`)
 }
 
-/** Suspense hides the page that is left. A file input is mostly hidden behind a button, so its parent stands for it. */
-export function isShown(control?: Control): control is Control {
-  const visible = control?.type === 'file' ? control.parentElement : control
-  return !!visible?.isConnected && visible.checkVisibility?.({ visibilityProperty: true }) !== false
-}
+/** React keeps the default of a controlled field equal to its value, so the browser is asked too. */
+const looksEdited = (field: HTMLInputElement) =>
+  field.value !== field.defaultValue || tryTo(() => field.matches(':user-valid,:user-invalid'))
 
-/** There is no seeing into an `EditContext`. */
-export const isEmpty = (control: Control): boolean =>
-  !(
-    control.editContext ||
-    `${control.value ?? control.textContent}`.trim() ||
-    control.querySelector('img,video')
-  )
+export function watchControls(activity: Activity): void {
+  const records = new WeakMap<Element, UsedControl>()
 
-/** For input that came before Belay listened. React keeps a controlled field's default equal to its value. */
-export function looksEdited(control: Control): boolean {
-  if (tryTo(() => control.matches(':user-valid,:user-invalid'))) return true
-  if (control.matches(BOX)) return control.checked !== control.defaultChecked
-  // These have a value of their own with no default.
-  return !control.matches('select,[type=range],[type=color]') && control.value !== control.defaultValue
+  function noteUse(element: Element, edit?: Partial<UsedControl>) {
+    if (element.matches(NO_TEXT) || isIgnored(element)) return
+    const record = records.get(element) ?? { element: new WeakRef(element), name: nameOf(element) }
+    records.set(element, record)
+    activity.controls.add(Object.assign(record, edit))
+  }
+
+  function noteText(control: Control) {
+    const text = getTab().draftChecks.size && !control.matches(SECRET) ? control.value : undefined
+    noteUse(control, { typedAt: Date.now(), text, isUnsent: true })
+  }
+
+  /** An editor such as Monaco takes its text through an `EditContext`, and not through the page. */
+  function onTextUpdate(event: Event) {
+    noteAction(activity, event)
+    noteText(Object(event.target).attachedElements()[0])
+  }
+
+  /** Editors and chip lists cancel `beforeinput`, `paste` and `drop`, and change the page themselves. */
+  function onEdit(target: Control, event: Event) {
+    noteAction(activity, event)
+    if (event.type === 'drop' && !(event as DragEvent).dataTransfer?.files.length) return
+    noteText((target.value === undefined && target.closest('[contenteditable]')) || target)
+  }
+
+  /** Belay cannot see what happens in a frame, only that the focus has gone there. */
+  function lookForFrame() {
+    const focused = document.activeElement
+    if (focused?.localName !== 'iframe') return
+    noteAction(activity, { type: 'blur', isTrusted: true })
+    noteUse(focused)
+  }
+
+  /** An app may send events of its own to the window, under the same names. */
+  function onElement(type: string, listener: (target: Control, event: Event) => void) {
+    function onEvent(event: Event) {
+      const [target] = event.composedPath()
+      if (target instanceof Element) listener(target, event)
+    }
+    listen(type, onEvent, true)
+  }
+
+  for (const type of ['beforeinput', 'input', 'paste', 'drop']) onElement(type, onEdit)
+  onElement('focusin', (target) => target.editContext?.addEventListener('textupdate', onTextUpdate))
+  onElement('pointerdown', (target) => {
+    // The focus is still where it was before this press.
+    for (const element of [target, document.activeElement])
+      if (element?.matches('canvas,iframe')) noteUse(element)
+  })
+  listen('blur', () => setTimeout(lookForFrame))
+
+  // The user may have typed in the server's HTML before the app started.
+  for (const field of document.querySelectorAll<HTMLInputElement>('input,textarea'))
+    if (looksEdited(field)) noteText(field)
 }

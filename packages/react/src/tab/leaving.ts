@@ -2,7 +2,7 @@ import { listen } from '../internal/environment'
 import { getTab } from '../internal/tab'
 
 /** A download, a 204 and a user who stays all begin like leaving, and nothing says that they have ended. */
-const LONGEST_NAVIGATION = 20_000
+export const LONGEST_NAVIGATION = 20_000
 
 function noteLeaving() {
   const tab = getTab()

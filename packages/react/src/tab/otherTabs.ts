@@ -1,8 +1,7 @@
 /** When a new service worker takes over, vite-plugin-pwa reloads every tab of the app. So those are asked first. */
-import { hasUnsavedWork } from '../internal/tab'
+import { getTab, hasUnsavedWork } from '../internal/tab'
 import { sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
-import { findInputToLose } from './input'
 import { hasWorker, mayHaveNewWorker } from './serviceWorker'
 
 /** A tab with nothing to lose does not answer. */
@@ -11,8 +10,14 @@ const TIME_TO_ANSWER = 200
 let channel: BroadcastChannel | undefined
 let objections = 0
 
+/** The user is not looking at this tab, so it is no arrival once they have done anything in it. */
+function mayHaveWork() {
+  const { activity } = getTab()
+  return hasUnsavedWork() || !!activity?.visit.actions || !!activity?.controls.size
+}
+
 function onMessage({ data }: MessageEvent) {
-  if (data === 'may-reload?' && (hasUnsavedWork() || findInputToLose())) channel?.postMessage('no')
+  if (data === 'may-reload?' && mayHaveWork()) channel?.postMessage('no')
   if (data === 'no') objections++
 }
 

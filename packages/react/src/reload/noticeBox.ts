@@ -1,6 +1,7 @@
 /** The notice as the user sees it. It is outside React's tree, and has its look from the CSSOM, which any CSP allows. */
-import type { ReloadOffer } from '../internal/tab'
-import type { NoticeOptions } from './seam'
+import { noop } from '../internal/noop'
+import type { NoticeOptions, ReloadOffer } from '../internal/tab'
+import { after } from '../internal/timers'
 
 /** It is dark on any page. As no popover, it waits behind a modal dialog, where it would be inert. */
 const BOX =
@@ -9,6 +10,9 @@ const BOX =
   'border-radius:8px;background:#222;color:#fff;color-scheme:dark;font:15px/1.4 system-ui'
 const SENTENCE = 'all:revert;flex:auto;overflow-wrap:anywhere'
 const BUTTON = 'all:revert;padding:.5em 1em;font:inherit'
+
+/** For how many milliseconds the notice says that the server cannot be reached. It may well be back by then. */
+const TIME_TO_READ = 5000
 
 const create = (tag: string, style: string, more: Partial<HTMLElement>) =>
   Object.assign(document.createElement(tag), { style }, more) as HTMLElement
@@ -23,10 +27,16 @@ export function createNoticeBox(offer: ReloadOffer, texts: NoticeOptions, dismis
   const text = offer.isOutdated ? message : chunkMessage
   const sentence = create('span', SENTENCE, { textContent: text })
 
+  const showText = () => (sentence.textContent = text)
+  let cancelTimer = noop
+
   async function reload() {
-    sentence.textContent = text
-    if ((await offer.reload()) === false)
-      sentence.textContent = 'The server cannot be reached. Try again in a moment.'
+    cancelTimer()
+    showText()
+    if ((await offer.reload()) !== false) return
+    // The button stays, and so does the warning of what it does.
+    sentence.textContent = `The server cannot be reached. ${text}`
+    cancelTimer = after(TIME_TO_READ, showText)
   }
 
   const box = create('div', BOX, {})
