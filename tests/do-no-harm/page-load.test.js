@@ -7,7 +7,7 @@ import { chromium, engines, isInstalled, launch } from '../support/engines.js'
 import { send } from '../support/http.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
-import { faults, startSite } from '../support/site.js'
+import { faults } from '../support/site.js'
 import { builtTwins, HTML, ON_VITE, PRELUDE, range } from './twins.js'
 
 const bundlers = { line: ON_VITE.line }

@@ -66,7 +66,7 @@ function Layout() {
   const [sound] = useState(tone)
   const openReport = () => navigate('/report')
   function spyOnScroll() {
-    history.replaceState(history.state, '', `/section-${Date.now()}`)
+    history.replaceState(history.state, '', `${location.pathname}x`)
     setHasHelp(true)
   }
   const area = (id, onWheel) => h('p', { id, onWheel }, id)
