@@ -12,6 +12,8 @@ const LAYERS = [
   'tab',
   'release',
   'reload',
+  'judge',
+  'recovery',
   'drafts',
   'boundary',
   'suspense',
@@ -24,7 +26,7 @@ const LAYERS = [
   'server',
 ]
 
-const PLAIN_LAYERS = ['slot', 'chunks', 'tab', 'reload']
+const PLAIN_LAYERS = ['slot', 'chunks', 'tab', 'reload', 'judge', 'recovery']
 
 /** Beside `PLAIN_LAYERS`, the files that have no React in them. */
 const PLAIN_RESOURCE_FILES =
@@ -32,11 +34,16 @@ const PLAIN_RESOURCE_FILES =
 
 /** Whose source may import what from outside itself. Anything else goes by a package's public name. */
 const DOORS = {
-  'packages/vite/src': ['plugin-common/*', 'plugin/seam', 'plugin/vite.ts?code', 'entry-guard/script'],
-  'packages/webpack/src': ['plugin-common/*', 'plugin/seam', 'plugin/webpack.ts?code'],
-  'packages/react-router/src': ['plugin/seam', 'plugin/routeStandIns'],
+  'packages/vite/src': ['plugin-common/*', 'plugin/contract', 'plugin/vite.ts?code', 'entry-guard/script'],
+  'packages/webpack/src': [
+    'plugin-common/*',
+    'plugin/contract',
+    'plugin/webpack.ts?code',
+    'judge/script.ts?code',
+  ],
+  'packages/react-router/src': ['plugin/contract', 'plugin/routeStandIns'],
   'packages/{react-query,keep-assets}/src': [],
-  'plugin-common': ['plugin/seam', 'entry-guard/script', 'release/html'],
+  'plugin-common': ['plugin/contract', 'entry-guard/script', 'release/html'],
 }
 
 /** A relative path into a package's source, or into what the plugins share. */
@@ -91,7 +98,9 @@ export default defineConfig(
   // The `native` and `server` entries, last of all, may import anything.
   LAYERS.slice(0, -2).map((name) => layer(`${name}/*.{ts,tsx}`, name, !PLAIN_LAYERS.includes(name))),
   layer(PLAIN_RESOURCE_FILES, 'resource', false),
-  layer('reload/useRelease.ts', 'reload'),
+  layer('recovery/useRelease.ts', 'recovery'),
+  // The tab's type names the type of each layer's state.
+  { files: ['packages/react/src/internal/tab.ts'], rules: { 'no-restricted-imports': 'off' } },
   Object.entries(DOORS).map(([folder, doors]) => ({
     files: [`${folder}/**/*.{ts,tsx}`],
     rules: { 'no-restricted-imports': ['error', { patterns: [throughDoors(doors)] }] },

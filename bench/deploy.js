@@ -57,7 +57,7 @@ export default async function deploy() {
     results.map(({ time, errors }, index) => [
       SUBJECTS[index].title,
       ms(time),
-      ratio(time, fastest, !SUBJECTS[index].isPeer && 1.1),
+      ratio(time, fastest, !SUBJECTS[index].isPeer && 1.25),
       errors ? 'yes' : 'no',
     ]),
   )

@@ -6,10 +6,12 @@ import { contentsOf, writeFiles } from '../tests/support/folders.js'
 
 /** As in `sizes.js`. */
 export const PLUGIN_BUDGETS = {
-  'The one line on Vite': { ceiling: 18_200, target: 14_500 },
+  'The one line on Vite': { ceiling: 12_000, target: 9800 },
   'The same, for each further route': { ceiling: 10 },
-  'The Vite plugin without `recover`': { ceiling: 5050 },
-  'The one line on webpack': { ceiling: 17_100, target: 14_500 },
+  'The Vite plugin without `recover`': { ceiling: 5250 },
+  'The one line on webpack': { ceiling: 11_850, target: 9800 },
+  'The judge on Vite, which a healthy page never loads': { ceiling: 8800 },
+  'The judge on webpack': { ceiling: 8900, target: 8800 },
   'The entry guard, in the HTML': { ceiling: 3100 },
 }
 
@@ -38,7 +40,7 @@ const appWith = (routes) => ({
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length
 
-/** What a bundler adds to another's build: to the scripts that the page starts with, and to the HTML. */
+/** What a bundler adds to another's build: to the scripts that the page starts with, to the HTML, and as the judge. */
 async function added(bundler, plain, routes) {
   // Inside the workspace, where the app finds React and Belay.
   const cache = join(import.meta.dirname, '../tests/.cache')
@@ -49,22 +51,31 @@ async function added(bundler, plain, routes) {
     const { folders, remove } = await buildReleases(each, root, 1, '/')
     const { 'index.html': html, ...files } = contentsOf(folders[0])
     const scripts = Object.keys(files).filter((name) => name.endsWith('.js') && html.includes(name))
-    sizes.push({ script: scripts.reduce((sum, name) => sum + gzipped(files[name]), 0), html: gzipped(html) })
+    const judges = Object.keys(files).filter((name) => name.includes('belay-judge'))
+    const sizeOfAll = (names) => names.reduce((sum, name) => sum + gzipped(files[name]), 0)
+    sizes.push({ script: sizeOfAll(scripts), html: gzipped(html), judge: sizeOfAll(judges) })
     remove()
   }
   rmSync(root, { recursive: true })
-  return { script: sizes[1].script - sizes[0].script, html: sizes[1].html - sizes[0].html }
+  return {
+    script: sizes[1].script - sizes[0].script,
+    html: sizes[1].html - sizes[0].html,
+    judge: sizes[1].judge,
+  }
 }
 
 /** The gzipped bytes that the plugins add to a built app. */
 export async function pluginSizes() {
   const oneLine = withPlugin(8, { recover: true })
   const [small, large] = [await added(oneLine, vite8, 5), await added(oneLine, vite8, 300)]
+  const onWebpack = await added(withWebpackPlugin(webpack5, { recover: true }), webpack5, 5)
   const sizes = [
     small.script,
     Math.round((large.script - small.script) / 295),
     (await added(withPlugin(8), vite8, 5)).script,
-    (await added(withWebpackPlugin(webpack5, { recover: true }), webpack5, 5)).script,
+    onWebpack.script,
+    small.judge,
+    onWebpack.judge,
     small.html,
   ]
   return Object.fromEntries(Object.keys(PLUGIN_BUDGETS).map((name, index) => [name, sizes[index]]))

@@ -2,7 +2,17 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 
-const ALL = ['boundaries', 'scale', 'content', 'deploy', 'vite', 'draft', 'rows', 'keep-assets']
+const ALL = [
+  'boundaries',
+  'scale',
+  'content',
+  'first-content',
+  'deploy',
+  'vite',
+  'draft',
+  'rows',
+  'keep-assets',
+]
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 if (!names.every((name) => ALL.includes(name))) {
   console.error(`Choose from: ${ALL.join(', ')}.`)

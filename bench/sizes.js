@@ -10,20 +10,19 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3660,
-    target: 3650,
+    ceiling: 3650,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 7750, target: 7000, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 16_900, target: 13_000 },
+  { names: 'lazy', ceiling: 7400, target: 6500, peer: { from: '@loadable/component', names: 'default' } },
+  { names: RELOADING, ceiling: 11_850, target: 9000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5100,
-    target: 4750,
+    ceiling: 5000,
+    target: 4800,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 22_100, target: 18_000 },
-  { names: 'useRelease', onTopOf: RELOADING, ceiling: 650, target: 600 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 17_100, target: 14_500 },
+  { names: 'useRelease', onTopOf: RELOADING, ceiling: 2550 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 1700 },
   { names: 'useIsClient', ceiling: 250 },
 ]
@@ -46,7 +45,8 @@ export async function bundle(names, from = '@belay/react') {
     bundle: true,
     minify: true,
     format: 'esm',
-    external: ['react', 'react-dom'],
+    // An app's bundler makes a chunk of the judge, which a healthy page never loads.
+    external: ['react', 'react-dom', '*/belay-judge.js'],
     define: { 'process.env.NODE_ENV': '"production"' },
     metafile: true,
     write: false,

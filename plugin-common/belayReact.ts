@@ -1,13 +1,13 @@
-/** The plugins' side of the seam that `@belay/react` declares, in the `belayPlugins` field of its manifest. */
+/** Finds the app's `@belay/react`, whose code the plugins put in the page. It has to have their own version. */
 import { isAbsolute, join, relative } from 'node:path'
-import { SEAM, type SeamManifest } from '../packages/react/src/plugin/seam'
+import { version } from '../package.json'
 import { findPackage } from './packages'
 
 export const OTHER_VERSION =
   'this version of @belay/react does not fit the plugin. Install the same version of both.'
 
 export interface BelayReact {
-  /** The folder of the files that it has for the plugins. It is missing if it has another seam. */
+  /** The folder of the files that it has for the plugins. It is missing if it has another version. */
   pluginFolder?: string
 }
 
@@ -15,10 +15,10 @@ const byFolder = /* @__PURE__ */ new Map<string, BelayReact>()
 
 /** The `@belay/react` that a file in `folder` would get, if it is installed. */
 export function findBelayReact(folder: string): BelayReact | undefined {
-  const found = !byFolder.has(folder) && findPackage<{ belayPlugins?: SeamManifest }>('@belay/react', folder)
+  const found = !byFolder.has(folder) && findPackage<{ belayPluginFolder?: string }>('@belay/react', folder)
   if (found) {
-    const own = found.manifest.belayPlugins
-    byFolder.set(folder, { pluginFolder: own?.seam === SEAM ? join(found.folder, own.folder) : undefined })
+    const own = found.manifest.version === version ? found.manifest.belayPluginFolder : undefined
+    byFolder.set(folder, { pluginFolder: own && join(found.folder, own) })
   }
   return byFolder.get(folder)
 }

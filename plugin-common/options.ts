@@ -1,5 +1,5 @@
 import type { EntryGuardOptions } from '../packages/react/src/entry-guard/script'
-import type { NoticeOptions } from '../packages/react/src/plugin/seam'
+import type { NoticeOptions } from '../packages/react/src/plugin/contract'
 
 export type { EntryGuardOptions }
 

@@ -8,7 +8,9 @@ const sources: Record<string, string> = Object.fromEntries(
   readdirSync('src', { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
     .filter(
-      (path) => /^[\w/-]+\.tsx?$/.test(path) && !/^(entry-guard\/page|plugin\/(seam|webpack))\./.test(path),
+      (path) =>
+        /^[\w/-]+\.tsx?$/.test(path) &&
+        !/^(entry-guard\/page|plugin\/(contract|webpack)|judge\/(belay-judge|script))\./.test(path),
     )
     .map((path) => [path.replace(/\.tsx?$/, ''), `src/${path}`]),
 )
@@ -31,6 +33,9 @@ const common: Options = {
     {
       name: 'keep-files-apart',
       setup(build) {
+        // Jest cannot run an `import()`.
+        if (build.initialOptions.format === 'cjs')
+          build.initialOptions.supported = { 'dynamic-import': false }
         const extension = build.initialOptions.format === 'cjs' ? '.cjs' : '.js'
         build.onResolve({ filter: /^\./ }, ({ path, kind }) =>
           kind === 'entry-point' ? null : { path: path + extension, external: true },
@@ -38,6 +43,15 @@ const common: Options = {
       },
     },
   ],
+}
+
+/** The judge is one file that imports nothing, so that an app's bundler names it alike in each release. */
+const judge: Options = {
+  entry: { 'judge/belay-judge': 'src/judge/belay-judge.ts' },
+  platform: 'neutral',
+  splitting: false,
+  sourcemap: true,
+  silent: true,
 }
 
 // Once for all the builds, which run at the same time.
@@ -60,6 +74,8 @@ export default defineConfig([
     outDir: 'dist/react-native',
     format: 'cjs',
   },
-  // What `belayPlugins` in package.json names.
+  { ...judge, format: ['esm', 'cjs'] },
+  { ...judge, format: 'cjs', outDir: 'dist/react-native' },
+  // What `belayPluginFolder` in package.json names.
   { ...common, entry: without(/^(?!plugin\/)/), format: 'esm' },
 ])

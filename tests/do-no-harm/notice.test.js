@@ -165,7 +165,7 @@ inEveryEngine((engine) => {
       site.fail(HELP, faults.late(2000, faults.notFound), 1)
       await tab.click('help')
       await tab.evaluate(moveOn)
-      await context.expect.poll(() => site.count(/belay-release|^\/$/)).toBeGreaterThan(1)
+      await context.expect.poll(() => site.count(/belay-release|^\/(next)?$/)).toBeGreaterThan(1)
       await sleep(1000)
       await showsNone()
       context.expect(tab.loads).toBe(1)

@@ -45,12 +45,15 @@ inChromium('React Router in data mode', (open) => {
     expect([page.loads, page.url()]).toEqual([1, site.url + ADDRESS])
   })
 
-  test('a deploy lands on the page that was asked for, and Back still works', async () => {
+  test('after a deploy the reload is offered, as the address has not changed yet, and Back still works', async () => {
     const { site, page } = await atHome()
     site.deploy(app.releases[1])
     await page.click('text=Open report')
+    await sees(page, 'new version')
+    expect(page.loads).toBe(1)
+    await page.click('button:text("Reload")')
     await sees(page, 'Report 2030, release 2')
-    expect([page.loads, page.url(), await sawError(page)]).toEqual([2, site.url + ADDRESS, false])
+    expect([page.loads, page.url()]).toEqual([2, site.url + ADDRESS])
     await page.goBack()
     await sees(page, 'At home')
   })

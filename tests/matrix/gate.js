@@ -41,7 +41,7 @@ const reloadButtons = [
   {
     name: 'A bot check answers all but a page load with 403, and a page load clears it',
     ...WITH_FALLBACK,
-    screens: ['error', 'error', 'Plain 1'],
+    screens: ['error', 'Plain 1'],
     reloads: 1,
     async run({ site, open, press, sees }) {
       const clear = site.fail(/./, (response, file) => {
@@ -51,7 +51,6 @@ const reloadButtons = [
         faults.slow(0)(response, file)
       })
       await open('Plain')
-      await press('Try again')
       await press('Reload')
       await sees('Plain 1')
     },

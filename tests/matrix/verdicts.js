@@ -163,13 +163,18 @@ const recoveries = [
       (site.moreHead = () => `<meta http-equiv="content-security-policy" content="connect-src 'self'">`),
   }),
   {
-    name: 'A login has expired, and everything redirects',
+    name: 'A login has expired, and everything redirects. It may take one press',
     screens: ['login'],
+    ignores: ['error'],
     reloads: 1,
-    async run({ site, open }) {
+    async run({ site, tab, waitFor, press, sees }) {
       site.fail(/login/, faults.page(200, `${site.head}<p data-screen="login">`))
       site.fail(EVERYTHING, faults.redirect('/login'))
-      await open('Plain')
+      await tab.click('Plain')
+      await waitFor(() => ['error', 'login'].includes(tab.screens.at(-1)))
+      // Belay's judge is behind the login too, so Belay only offers the reload.
+      if (tab.screens.at(-1) === 'error') await press('Reload')
+      await sees('login')
     },
   },
 ]

@@ -145,7 +145,7 @@ async function expectMapsToLeadToSource(project) {
   const throwing =
     "try { require('@belay/react').reloadOnChunkError({ retry: -1 }) } catch ({ stack }) { console.log(stack) }"
   expect(await shell(project)('node', '--enable-source-maps', '-e', throwing)).toMatch(
-    /@belay\/react\/src\/reload\/reloadOn\.ts:\d+/,
+    /@belay\/react\/src\/recovery\/reloadOn\.ts:\d+/,
   )
 
   for (const [name, exported] of [

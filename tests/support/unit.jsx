@@ -183,3 +183,6 @@ export function press(target, init) {
   for (const type of ['pointerdown', 'click'])
     fireTrusted(target, new MouseEvent(type, { bubbles: true, cancelable: true, composed: true, ...init }))
 }
+
+/** As the manual advises for an app's own tests. */
+export const forgetTab = () => Reflect.deleteProperty(globalThis, Symbol.for('belay'))

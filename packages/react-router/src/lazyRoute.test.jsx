@@ -80,15 +80,6 @@ test("a loader of the route's own is used, as under the router's own lazy", asyn
   expect(visibleText()).toBe('own undefined')
 })
 
-test('its fields still work when they are picked one by one', async () => {
-  const { Component, ErrorBoundary, loader } = lazyRoute(async () => ({
-    Component: Data,
-    loader: () => 'loaded',
-  }))
-  await open({ Component, ErrorBoundary, loader }).go('/page')
-  expect(visibleText()).toBe('loaded undefined')
-})
-
 test("a veto is asked, and the route's callbacks are called", async () => {
   vi.stubGlobal('fetch', async () => ({ status: 200 }))
   const options = { attempts: 1, reload: vi.fn(), onError: vi.fn(), shouldReload: vi.fn(() => false) }

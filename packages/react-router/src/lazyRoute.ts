@@ -1,7 +1,7 @@
 import type { RouteObject } from 'react-router'
 import type { ReloadOptions } from '@belay/react'
 import { createRouteLoader } from './moduleLoader'
-import { createStandIns, standInsAfterFailure, type DataRoute } from './standIns'
+import { standInsAfterFailure, type DataRoute } from './standIns'
 import type { LazyRoute, LazyRouteModule } from './types'
 
 function toRouteFields({ default: main, ...fields }: LazyRouteModule) {
@@ -28,9 +28,5 @@ export function lazyRoute(
     return loader.load().then(toRouteFields, (error) => standInsAfterFailure(this ?? {}, loader, error))
   }
 
-  // An app may pick these one by one. They stay out of a spread, where they would take the place of the module's own.
-  const route = { lazy, prefetch: loader.prefetch }
-  for (const [name, value] of Object.entries(createStandIns(loader, loader.load)))
-    Object.defineProperty(route, name, { value, writable: true, configurable: true })
-  return route as LazyRoute
+  return { lazy, prefetch: loader.prefetch } as LazyRoute
 }

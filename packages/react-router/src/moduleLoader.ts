@@ -1,5 +1,5 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
-import { checkSeam, type GateOptions } from '../../react/src/plugin/seam'
+import type { RecoveryOptions } from '../../react/src/plugin/contract'
 import { createFailure, failureOf, type RouteFailure } from './failure'
 import type { LazyRouteModule } from './types'
 
@@ -26,7 +26,7 @@ export function createRouteLoader(
   let loading: Promise<LazyRouteModule> | undefined
   let noteFailure: (error: unknown) => void
 
-  const gateOptions: GateOptions = {
+  const forRoute: RecoveryOptions = {
     ...options,
     route: { isWaiting: () => loader.failure!.isShown(), isSubmitting: () => !!refusedSubmit },
     onError(event) {
@@ -34,9 +34,7 @@ export function createRouteLoader(
       options.onError?.(event)
     },
   }
-  const withReload = reloadOnChunkError(gateOptions)
-  checkSeam(withReload.recover)
-  const importModule = retryImport(importRoute, withReload)
+  const importModule = retryImport(importRoute, reloadOnChunkError(forRoute))
 
   function startLoading() {
     if (!refusedSubmit?.isPending) refusedSubmit = undefined

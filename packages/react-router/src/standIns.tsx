@@ -1,7 +1,6 @@
 /** The fields that a route has in the place of its module's, once that has failed. */
 import { createElement, useContext, useEffect } from 'react'
 import { Outlet, UNSAFE_RouteContext, useRouteError, type RouteObject } from 'react-router'
-import { BelayError } from '@belay/react'
 import { fromNextVisit, handlersThatLoad } from '../../react/src/plugin/routeStandIns'
 import { noteRefusedSubmit, type RouteModuleLoader } from './moduleLoader'
 import { RouteError } from './RouteError'
@@ -9,23 +8,20 @@ import type { LazyRouteModule, StandIns } from './types'
 import { useRetry } from './useRetry'
 
 /** `onRender` is called when the module's component has come on screen. */
-export function createStandIns(
+function createStandIns(
   loader: RouteModuleLoader,
   load: () => Promise<LazyRouteModule>,
-  onRender?: (module: LazyRouteModule) => void,
+  onRender: (module: LazyRouteModule) => void,
 ): StandIns {
   function Route() {
     // It reads the location too. The router keeps this element, so nothing else renders it again after a retry.
     const retry = useRetry()
     const { module, failure } = loader
-    useEffect(() => module && onRender?.(module), [module])
+    useEffect(() => module && onRender(module), [module])
     if (module)
       return (module as RouteObject).element ?? createElement(module.Component ?? module.default ?? Outlet)
     // The route has a loader of its own, which the router has run in the place of the stand-in.
-    if (failure) return <RouteError error={failure.error} reset={() => load().then(retry, retry)} />
-    throw new BelayError(
-      'This lazyRoute has not loaded. Spread all of it into the route: { path, ...lazyRoute(load) }.',
-    )
+    return <RouteError error={failure!.error} reset={() => load().then(retry, retry)} />
   }
 
   /** It shows its own route's failed load, and passes any other error on. */

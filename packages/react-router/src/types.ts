@@ -24,7 +24,7 @@ export interface StandIns {
 }
 
 /** Spread it into a route, which gives the route its `lazy`. It is also a target for `usePrefetch`. */
-export interface LazyRoute extends StandIns {
+export interface LazyRoute {
   /** The types of React Router before 7.5 want one field that is not optional. */
   lazy: () => Promise<Omit<LazyRouteModule, 'default'> & { handle: unknown }>
   prefetch: ReturnType<typeof retryImport>['prefetch']

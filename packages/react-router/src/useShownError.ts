@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import { useLocation } from 'react-router'
-import { loadsOnTab } from '../../react/src/plugin/seam'
+import { getTab } from '../../react/src/plugin/contract'
 import { failureOf, type RouteFailure } from './failure'
 
 export interface Shown {
@@ -11,21 +11,13 @@ export interface Shown {
 
 /** While this is on screen, the load that has failed with `error` is tried in the background, as for any fallback. */
 function heal(error: unknown, reset: () => void) {
-  const { slots } = loadsOnTab()
-  const slot = slots?.get(error as object)
-  if (slot?.state.status === 'success') {
+  const { failedLoads } = getTab()
+  function onArrival() {
     // Only once, in case the router keeps the error.
-    slots!.delete(error as object)
+    failedLoads!.delete(error as object)
     reset()
-  } else if (slot) {
-    const viewer = { reset }
-    slot.viewers.add(viewer)
-    slot.onViewers?.(error)
-    return () => {
-      slot.viewers.delete(viewer)
-      slot.onViewers?.(error)
-    }
   }
+  return failedLoads?.get(error as object)?.(onArrival, error)
 }
 
 /**

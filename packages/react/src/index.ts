@@ -7,7 +7,7 @@ export { ErrorFallback } from './boundary/ErrorFallback'
 export { useErrorBoundary, type ErrorBoundaryControls } from './boundary/useErrorBoundary'
 export { Suspense, type SuspenseProps } from './suspense/Suspense'
 export { lazy } from './lazy/lazy'
-export { reloadOnChunkError } from './reload/reloadOn'
+export { reloadOnChunkError } from './recovery/reloadOn'
 
 // More for boundaries.
 export { BelayError } from './internal/BelayError'
@@ -36,12 +36,12 @@ export {
   type PrefetchWhenIdleOptions,
 } from './chunks/prefetchWhenIdle'
 export type { ReloadOptions } from './reload/options'
-export { reloadOnError } from './reload/reloadOn'
+export { reloadOnError } from './recovery/reloadOn'
 export type { RecoveryEvent } from './chunks/events'
-export { onRecoveryEvent } from './reload/onRecoveryEvent'
+export { onRecoveryEvent } from './recovery/onRecoveryEvent'
 export { clearDrafts } from './drafts/drafts'
 export { useDraft, type UseDraftOptions } from './drafts/useDraft'
-export { useRelease, type UseReleaseOptions } from './reload/useRelease'
+export { useRelease, type UseReleaseOptions } from './recovery/useRelease'
 export { useUnsavedWork } from './drafts/useUnsavedWork'
 export { retryImport } from './chunks/retryImport'
 

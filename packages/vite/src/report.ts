@@ -22,7 +22,9 @@ class Report {
   unprotected = new Set<string>()
   warnings = new Set<string>()
 
+  /** Belay's own import of the judge is not counted. */
   noteImport(target: Rollup.RenderedChunk): void {
+    if (target.moduleIds.some((id) => id.endsWith('/judge/belay-judge.js'))) return
     this.retried++
     if (!this.loaders.size) return
     const idOf = (id: string | null) => (id && this.loaders.get(id)?.length ? id : undefined)

@@ -1,9 +1,9 @@
 /** Provides the code that runs in the page. It is that of the app's `@belay/react`, so that nothing is bundled twice. */
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import type { Plugin } from 'vite'
 import { findBelayReact, OTHER_VERSION } from '../../../plugin-common/belayReact'
 import { toJson } from '../../../plugin-common/options'
-import type { Settings } from '../../react/src/plugin/seam'
+import type { Settings } from '../../react/src/plugin/contract'
 import ownRuntime from '../../react/src/plugin/vite.ts?code'
 import { isProtected, virtualModule } from './bundle'
 import type { BelayOptions } from './options'
@@ -29,14 +29,8 @@ export function runtimePlugins({ attempts, backoff, timeout, recover }: BelayOpt
     name: 'belay:page-files',
     resolveId: {
       order: 'pre',
-      filter: { id: /^virtual:belay\/page\/|\/releaseFile\.js$/ },
-      handler(id, importer = '') {
-        if (!id.startsWith(PAGE)) {
-          // `@belay/react` has a stub there, for builds with no release file.
-          const folder = findBelayReact(dirname(importer))?.pluginFolder
-          const isStub = folder && join(dirname(importer), id) === join(folder, '../release/releaseFile.js')
-          return isStub ? this.resolve(join(folder, 'releaseFile.js')) : null
-        }
+      filter: { id: /^virtual:belay\/page\// },
+      handler(id) {
         const belay = findBelayReact(this.environment.config.root)
         if (belay?.pluginFolder) return this.resolve(join(belay.pluginFolder, `${id.slice(PAGE.length)}.js`))
         if (belay) this.warn(OTHER_VERSION)

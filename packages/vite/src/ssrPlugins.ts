@@ -66,6 +66,8 @@ const clientPlugin = (): Plugin => ({
   name: 'belay:list-chunks',
   apply: 'build',
   applyToEnvironment: isAppForBrowser,
+  // Each `lazy` then keeps a place for its files' elements, in the browser as on the server.
+  config: () => ({ define: { 'globalThis.belayHasHeads': 'true' } }),
   async writeBundle({ format }, bundle) {
     if (format !== 'es') return
     const { config } = this.environment

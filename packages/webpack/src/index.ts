@@ -5,6 +5,7 @@ import type { Compiler } from 'webpack'
 import { checkCanRecover, findBelayReact, isAppFile } from '../../../plugin-common/belayReact'
 import { checkOptions, toJson, type CommonOptions } from '../../../plugin-common/options'
 import { addEntryGuard } from './entryGuard'
+import { addJudge, replaceJudgeImport } from './judge'
 import { NAME, report } from './report'
 import { addRuntime } from './runtime'
 
@@ -78,9 +79,11 @@ export class BelayPlugin {
     const { recover, attempts, backoff, entryGuard = {} } = this.#options
     if (recover) redirectLazy(compiler, recover)
 
+    const hasJudge = replaceJudgeImport(compiler)
+
     let hasHtml = () => true
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-      addRuntime(compiler, compilation, { attempts, backoff })
+      addRuntime(compiler, compilation, { attempts, backoff }, hasJudge ? addJudge : undefined)
       if (entryGuard) hasHtml = addEntryGuard(compiler, compilation, entryGuard)
     })
     compiler.hooks.done.tap(NAME, (stats) => {

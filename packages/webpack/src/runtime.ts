@@ -1,7 +1,8 @@
 import type { Chunk, Compilation, Compiler } from 'webpack'
 import pageCode from '../../react/src/plugin/webpack.ts?code'
-import type { Settings } from '../../react/src/plugin/seam'
+import type { Settings } from '../../react/src/plugin/contract'
 import { toJson } from '../../../plugin-common/options'
+import type { addJudge } from './judge'
 import { NAME } from './report'
 
 /** A page's build may have workers in it, each with a runtime of its own. */
@@ -11,8 +12,13 @@ function isOfWorker(chunk: Chunk) {
 }
 
 /** Adds the tries to each runtime that loads chunks. No module and no chunk is added, so the page's requests stay as they are. */
-export function addRuntime({ webpack }: Compiler, compilation: Compilation, settings: Settings): void {
-  const { RuntimeGlobals, RuntimeModule } = webpack
+export function addRuntime(
+  compiler: Compiler,
+  compilation: Compilation,
+  settings: Settings,
+  judge?: typeof addJudge,
+): void {
+  const { RuntimeGlobals, RuntimeModule } = compiler.webpack
   const { ensureChunk } = RuntimeGlobals
 
   class Tries extends RuntimeModule {
@@ -27,7 +33,9 @@ export function addRuntime({ webpack }: Compiler, compilation: Compilation, sett
     }
   }
 
-  compilation.hooks.runtimeRequirementInTree.for(ensureChunk).tap(NAME, (chunk) => {
-    if (!isOfWorker(chunk)) compilation.addRuntimeModule(chunk, new Tries())
+  compilation.hooks.runtimeRequirementInTree.for(ensureChunk).tap(NAME, (chunk, requirements) => {
+    if (isOfWorker(chunk)) return
+    compilation.addRuntimeModule(chunk, new Tries())
+    judge?.(compiler, compilation, chunk, requirements)
   })
 }

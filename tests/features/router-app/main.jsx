@@ -20,10 +20,7 @@ const router = createBrowserRouter([
       { index: true, element: 'At home' },
       {
         path: 'report',
-        ...lazyRoute(
-          () => import('./Report.jsx'),
-          () => router,
-        ),
+        ...lazyRoute(() => import('./Report.jsx')),
       },
       { path: 'direct', lazy: retryImport(() => import('./Report.jsx')), errorElement: 'Failed' },
     ],

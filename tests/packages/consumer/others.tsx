@@ -17,6 +17,8 @@ const html = renderToString(
 
 const route = lazyRoute(async () => ({ loader: () => 'ROUTE' }))
 
-Promise.all([route.loader({} as never), keepAssets({ dir: 'new', from: 'old', dryRun: true })]).then(
-  ([data, { kept }]) => console.log(html, data, ...kept),
+const loading = route.lazy().then(({ loader }) => loader?.({} as never))
+
+Promise.all([loading, keepAssets({ dir: 'new', from: 'old', dryRun: true })]).then(([data, { kept }]) =>
+  console.log(html, data, ...kept),
 )

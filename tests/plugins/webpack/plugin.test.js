@@ -62,11 +62,11 @@ test('without @belay/react, recover says to install it, and the rest works', asy
   })
 })
 
-test('a @belay/react with another seam fails a build with recover, and gets a warning without', async () => {
+test('a @belay/react of another version fails a build with recover, and gets a warning without', async () => {
   const root = appWith({
     'main.js': "import('./a.js')",
     'a.js': 'console.log(1)',
-    'node_modules/@belay/react/package.json': '{ "belayPlugins": { "seam": 2, "folder": "." } }',
+    'node_modules/@belay/react/package.json': '{ "version": "0.0.1", "belayPluginFolder": "." }',
   })
   const warnings = []
   const infrastructureLogging = { console: { info() {}, warn: (line) => warnings.push(line) } }
@@ -136,7 +136,7 @@ describe.each([webpack5, rspack2])('on $name', (base) => {
     })
     const { files } = await build(root, RECOVER)
     const withTries = Object.keys(files).filter(
-      (name) => name.endsWith('.js') && files[name].includes('belay.lastFailure'),
+      (name) => name.endsWith('.js') && files[name].includes('finishedImports'),
     )
     expect(Object.values(files).join()).toContain('isWorker')
     expect(withTries).toEqual([entryIn(files)])

@@ -1,5 +1,6 @@
 import type { ErrorInfo } from 'react'
 import { callSafely } from '../internal/callSafely'
+import { nextInOrder } from '../internal/order'
 import { sameItems } from '../internal/sameItems'
 import { isRemovedAction } from '../release/removedAction'
 import { chainOf } from '../slot/place'
@@ -69,10 +70,6 @@ export class Boundary extends Scope<Props, State> {
     )
   }
 
-  override componentDidMount() {
-    this.stamp ??= {}
-  }
-
   override componentDidCatch(thrown: unknown, info: ErrorInfo) {
     // Of several errors in one commit, only the last has been through `render`.
     const shown = this.state.failure
@@ -98,10 +95,7 @@ export class Boundary extends Scope<Props, State> {
     if (!failure) return super.render()
     if (!this.accepts(failure)) throw failure.thrown
     failure.isSeen = true
-    if (!failure.load) {
-      failure.load = this.thrownLoads?.get(failure.thrown)
-      failure.load?.claim()
-    }
+    if (Object.is(this.thrownLoad?.error, failure.thrown)) failure.load ??= this.thrownLoad
     return [
       <FallbackScope key={this.keyOf(failure)} boundary={this} failure={failure} />,
       failure.keepsChildren && super.render(),
@@ -136,8 +130,8 @@ export class Boundary extends Scope<Props, State> {
     if (!failure) return
     failure.isReset = true
     this.backAt = undefined
-    // Under a new stamp no failure is kept, so the loads that failed behind the shown error start over too.
-    this.stamp = { isOfReset: true }
+    // The loads below that have failed by now start over, also those that failed behind the shown error.
+    this.resetAt = nextInOrder()
     this.listeners().forEach(({ onReset }) => callSafely(onReset))
     this.dismiss(failure)
   }

@@ -2,7 +2,17 @@ import { useState } from 'react'
 import { act, render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { AsyncBoundary, ErrorBoundary, ErrorFallback, lazy, useOnlineStatus } from '@belay/react'
-import { chunkError, click, fixable, inBothModes, manual, setOnline, Throw, visibleText } from '#testing'
+import {
+  chunkError,
+  click,
+  fixable,
+  forgetTab,
+  inBothModes,
+  manual,
+  setOnline,
+  Throw,
+  visibleText,
+} from '#testing'
 
 const sentence = () => screen.getByRole('alert').querySelector('p').textContent
 
@@ -131,14 +141,14 @@ inBothModes('ErrorFallback', () => {
       </ErrorBoundary>,
       <ErrorFallback key="alone" error={error} reset={() => {}} />,
     ]) {
-      delete globalThis[Symbol.for('belay')]
+      forgetTab()
       const { unmount } = render(ui)
       expect(buttons()).toEqual(['Try again'])
       await act(async () => click('Try again'))
       expect(buttons()).toEqual(labels)
       unmount()
     }
-    delete globalThis[Symbol.for('belay')]
+    forgetTab()
   })
 
   test("after Try again has cured one chunk, another's first failure offers no Reload", async () => {

@@ -13,8 +13,13 @@ export class Scope<Props = object, State = unknown>
 {
   static override contextType = ScopeContext
   declare context: Scope | null
-  declare stamp?: Place['stamp']
-  declare thrownLoads?: Place['thrownLoads']
+  declare hasCommitted?: boolean
+  declare resetAt?: number
+  declare thrownLoad?: Place['thrownLoad']
+
+  override componentDidMount(): void {
+    this.hasCommitted = true
+  }
 
   override render(): ReactNode {
     return (

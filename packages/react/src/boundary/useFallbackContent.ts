@@ -1,10 +1,10 @@
 import { useEffect, useState, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react'
-import type { EventLog } from '../chunks/events'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { textIn } from '../internal/causes'
 import { hasDom } from '../internal/environment'
 import { getTab, subscribeToTab, type ReloadOffer } from '../internal/tab'
 import { isRemovedAction } from '../release/removedAction'
+import { closeNotice } from '../recovery/notice'
 import { reloadForUser } from '../reload/loadPage'
 import { FallbackScope } from './FallbackScope'
 import { nearest, useScope } from './Scope'
@@ -52,7 +52,7 @@ function retriesOf(boundary: object, error: unknown) {
   const own = retried.get(boundary) ?? new Map()
   const message = textIn(error, 'message')
   const lastRecovery = () =>
-    getTab<EventLog>()
+    getTab()
       .events?.filter(({ type }) => type === 'recovered')
       .pop()
   return {
@@ -65,7 +65,7 @@ function retriesOf(boundary: object, error: unknown) {
 function replaceNotice() {
   const tab = getTab()
   tab.offersOnScreen = (tab.offersOnScreen ?? 0) + 1
-  tab.notice?.close()
+  closeNotice()
   return () => void tab.offersOnScreen!--
 }
 
@@ -86,7 +86,7 @@ export function useFallbackContent(props: ErrorFallbackProps) {
   const [isUnreachable, setIsUnreachable] = useState(false)
   // A fallback that no boundary of Belay's replaces may still be here when its retry has ended.
   const [hasRetried, setHasRetried] = useState(false)
-  const getOffer = () => (isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers.get(error as object))
+  const getOffer = () => (isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers?.get(error as object))
   // A background try may lead to an offer while the fallback is on screen.
   const offer = useSyncExternalStore(subscribeToTab, getOffer, getOffer)
   const isChunkError = isChunkLoadError(error)

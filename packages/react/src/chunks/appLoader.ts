@@ -3,21 +3,21 @@ import { BelayError } from '../internal/BelayError'
 import { checkRetryOptions } from '../slot/retryOptions'
 import { guessesFrom } from './guesses'
 import { loaderTries } from './loaderTries'
-import { createModuleLoader, type ModuleLoader } from './moduleLoader'
+import { createModuleLoader, type ModuleLoader, type PickExport } from './moduleLoader'
 import type { LazyOptions } from './options'
 
 export function createAppLoader<Module, Value>(
   source: () => Promise<Module>,
   options: LazyOptions,
-  pick: (module: Module, chunkError?: unknown) => Value,
+  pick: PickExport<Module, Value>,
 ): ModuleLoader<Value> {
   if (typeof source !== 'function') throw new BelayError('Pass a function such as () => import("./Page").')
   checkRetryOptions(options)
 
-  function pickFromModule(module: Module, chunkError?: unknown) {
+  function pickFromModule(module: Module, chunkError?: unknown, head?: unknown[]) {
     // An import resolves to `undefined` when the app has cancelled `vite:preloadError`.
     if (module === undefined) throw new Error('Failed to load chunk: the import gave no module.')
-    return pick(module, chunkError)
+    return pick(module, chunkError, head)
   }
   return createModuleLoader(source, loaderTries(source, guessesFrom(source)), pickFromModule, options)
 }

@@ -4,7 +4,16 @@ import { getTab } from '../internal/tab'
 export type VerdictKind = 'new-release' | 'gone' | 'stuck' | 'redirected' | 'blocked' | 'down'
 
 export type HoldReason =
-  'in-use' | 'input' | 'writing' | 'unsaved-work' | 'not-waiting' | 'leaving' | 'veto' | 'limit' | 'other-tab'
+  | 'in-use'
+  | 'input'
+  | 'writing'
+  | 'unsaved-work'
+  | 'not-waiting'
+  | 'leaving'
+  | 'veto'
+  | 'limit'
+  | 'other-tab'
+  | 'unchecked'
 
 /**
  * How a failed load ended. It is plain JSON, and a field that is not known is left out. `file` is the URL that failed,
@@ -20,12 +29,6 @@ export type RecoveryEvent =
   /** An automatic reload has led to this page. */
   | { type: 'reloaded'; file?: string; verdict?: VerdictKind | 'entry' }
 
-export interface EventLog {
-  /** The page's latest events, for a listener that comes late. */
-  events: RecoveryEvent[]
-  eventListeners: ((event: RecoveryEvent) => void)[]
-}
-
 const MOST_KEPT = 50
 
 /** A query may hold a token. */
@@ -33,7 +36,7 @@ export const toJson = (event: RecoveryEvent): string =>
   JSON.stringify({ ...event, file: event.file?.replace(/[?#].*/, '') })
 
 export function emit(event: RecoveryEvent): void {
-  const tab = getTab<EventLog>()
+  const tab = getTab()
   const plain: RecoveryEvent = JSON.parse(toJson(event))
   tab.events = [...(tab.events ?? []), plain].slice(-MOST_KEPT)
   tab.eventListeners?.forEach((listener) => callSafely(listener, { ...plain }))

@@ -1,7 +1,8 @@
 /** The page's files that have failed, and the fetch that repairs them. */
 import { noop } from '../internal/noop'
+import { sharedCheck } from '../internal/sharedCheck'
 import { after } from '../internal/timers'
-import { ask, stateOf, type FileState } from './request'
+import { ask, mayHostBeUp, stateOf, type FileState } from './request'
 
 export interface FileAnswer {
   url: string
@@ -70,3 +71,16 @@ export function fetchFile(...[url, ...how]: Parameters<typeof readWhileMoving>):
  */
 export const fetchFiles = (urls: string[], timeout?: number): Promise<FileAnswer[]> =>
   Promise.all(urls.map((url) => fetchFile(url, { cache: 'reload' }, timeout)))
+
+/** Some hosts answer 403 for a file that they lack. */
+export const mayBeGone = ({ state }: FileAnswer): boolean => state === 'gone' || state === 'refused'
+
+/** The loads that fail at about the same time share this request. */
+const askHostOnce = /* @__PURE__ */ sharedCheck((_origin: string, url: string) => mayHostBeUp(url))
+
+/** Whether the host of some files has answered with a server error, or gives no answer at all. `order` is as for `sharedCheck`. */
+export async function isHostDown(files: FileAnswer[], order: number): Promise<boolean> {
+  if (files.some(({ state }) => state === 'down')) return true
+  const url = files.find(({ state }) => state === 'blocked')?.url
+  return !!url && !(await askHostOnce(order, new URL(url).origin, url))
+}

@@ -25,3 +25,6 @@ export const isChunkLoadError = (value: unknown): boolean =>
       // For a stylesheet, Parcel rejects with the link's own `error` event.
       target?.tagName === 'LINK' || SIGNS.some((sign) => sign.test([name, code, message].map(textOf).join())),
   )
+
+export const isSyntaxError = (value: unknown): boolean =>
+  someCause(value, ({ name }) => name === 'SyntaxError')

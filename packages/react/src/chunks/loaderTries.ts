@@ -1,22 +1,11 @@
 import { noop } from '../internal/noop'
-import { importWithTries } from './importer'
 import { hasStylesheetOnTheWay, restoreStylesheets } from './links'
-import { loadsOnTab, type Load, type Tries } from './load'
+import { callWithin, type Load } from './load'
+import { importWithTries, type Outcome, type PickFrom } from './retryLoop'
 import { unlistedSite, type Guesses } from './unlistedSite'
 
-function callLoader<Module>(loader: () => Promise<Module>, load: Tries) {
-  const tab = loadsOnTab()
-  const outer = tab.load
-  tab.load = load as Load
-  try {
-    return loader()
-  } finally {
-    tab.load = outer
-  }
-}
-
 /** Makes the tries of one load. */
-export type MakeTries<Module> = <Value>(load: Load, accept: (module: Module) => Value) => Promise<Value>
+export type MakeTries<Module> = <Value>(load: Load, pick: PickFrom<Module, Value>) => Promise<Outcome<Value>>
 
 /** Puts the loop around the loader of a `lazy` or of `retryImport`. It retries what no import inside has retried. */
 export function loaderTries<Module>(loader: () => Promise<Module>, guesses?: Guesses): MakeTries<Module> {
@@ -26,7 +15,7 @@ export function loaderTries<Module>(loader: () => Promise<Module>, guesses?: Gue
   const site = unlistedSite(async (load) => {
     const earlier = earlierCalls
     const imports = (load.imports = [])
-    const loading = callLoader(loader, load)
+    const loading = callWithin(load, loader)
     earlierCalls = Promise.allSettled([earlier, loading]).then(noop)
     const module = await loading
     if (imports.length || !module || !globalThis.document) return module
@@ -37,5 +26,5 @@ export function loaderTries<Module>(loader: () => Promise<Module>, guesses?: Gue
     return module
   }, guesses)
 
-  return (load, accept) => importWithTries(site, load, accept)
+  return (load, pick) => importWithTries(site, load, pick)
 }

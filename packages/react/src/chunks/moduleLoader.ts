@@ -1,165 +1,206 @@
-/** A module that can be loaded again. It keeps the record of each load, and leads one that fails to its end. */
+/** A module that can be loaded again. It leads a load that somebody waits for to its end. */
 import { callSafely, report } from '../internal/callSafely'
 import { listen, pathOf } from '../internal/environment'
 import { noop } from '../internal/noop'
-import { startingNow } from '../internal/order'
-import { after } from '../internal/timers'
-import { createSlot, type Slot } from '../slot/slot'
-import type { RecoveryEvent } from './events'
+import { startingNow, type Start } from '../internal/order'
+import { getTab } from '../internal/tab'
+import { deferred } from '../internal/timers'
+import type { Subscribe } from '../slot/place'
+import { emit } from './events'
 import { heal } from './healing'
 import { isChunkLoadError } from './isChunkLoadError'
-import { loadsOnTab, tell, type FailedTry, type Load } from './load'
+import { handOver, recoveredEvent, whileOpen, type Ending, type FailedTry, type Load } from './load'
 import type { MakeTries } from './loaderTries'
 import type { LazyOptions, LoadFailure, PrefetchOptions } from './options'
+import type { Outcome } from './retryLoop'
 
-export interface LoaderOptions extends LazyOptions {
-  /** Belay's own has two more steps. */
-  recover?: LazyOptions['recover'] & {
-    /** Hears of each failed try, and may find that more are pointless. */
-    lookEarly?(load: Load): void
-    /** `error` is the one that is on screen. */
-    afterBackgroundTry?(load: Load & LoadFailure): void
-  }
+/** When somebody began to wait, and at which path. */
+export interface Waiter extends Start {
+  path: string
 }
 
-export type ModuleLoader<Value> = ReturnType<typeof createModuleLoader<unknown, Value>>
+/** What `recover` gets. */
+export interface FailedLoad extends LoadFailure, Waiter {
+  failure: FailedTry
+  hasArrived(): boolean
+  /** Whether a fallback on screen shows its error. */
+  isShown(): boolean
+  /** One more try, of which nobody is told. It resolves to nothing if the module has arrived. */
+  tryQuietly(): Promise<FailedTry | undefined>
+}
 
-/**
- * `source` is the loader as its author wrote it, and `pick` takes the wanted part of its module. After a chunk error,
- * Module Federation gives a hollow module, for which `pick` throws that error again.
- */
+/** Belay's own `recover`. An app's has none of these fields, and its result is ignored. */
+export interface Recover {
+  (load: FailedLoad): Promise<{ belayEnding: Ending } | undefined>
+  isPointless?(load: FailedLoad): Promise<unknown>
+  afterBackgroundTry?(load: FailedLoad): void
+}
+
+export interface ModuleLoader<Value> {
+  arrived?: { value: Value }
+  onArrival?(): void
+  set(value: Value): void
+  load(): Promise<void>
+  prefetch(how?: PrefetchOptions): Promise<void>
+  /** Loads for a render or a call that waits, so that a failure reaches `onError`, `recover` and the monitor. */
+  demand(): Promise<Value>
+  subscribe: Subscribe
+}
+
+/** After a chunk error, Module Federation gives a hollow module. For that, this has to throw the chunk error again. */
+export type PickExport<Module, Value> = (module: Module, chunkError?: unknown, head?: unknown[]) => Value
+
+/** `source` is the loader as its author wrote it. */
 export function createModuleLoader<Module, Value>(
   source: object,
   makeTries: MakeTries<Module>,
-  pick: (module: Module, chunkError?: unknown) => Value,
-  options: LoaderOptions,
-) {
-  let latest: Load
-  /** Of the loads that have failed, quiet ones too. */
+  pick: PickExport<Module, Value>,
+  options: LazyOptions,
+): ModuleLoader<Value> {
+  const recover = options.recover as Recover | undefined
+  const [arrival, arrive] = deferred<Value>()
+  const success: Promise<Outcome<Value>> = arrival.then(() => ({ arrival }))
+  /** The resets of the error screens that show this module's failure. */
+  const subscribers = new Set<() => void>()
+  let current: { load: Load; outcome: Promise<Outcome<Value>>; setWaiter(waiter: Waiter): void } | undefined
+  let demanded: Promise<Value> | undefined
   let lastFailure: FailedTry | undefined
   let failedTries = 0
-  let hasTold = false
-  let demanded: Promise<Value> | undefined
-  let held: Load['held']
+  let hasEndedInError = false
   let stopHealing: (() => void)[] | undefined
 
-  function createLoad(attempts = options.attempts): Load {
-    const onFailure = () => options.recover?.lookEarly?.(record)
-    const record = { ...startingNow(), options: { ...options, attempts }, slot, tryQuietly, held, onFailure }
-    return record
+  function set(value: Value) {
+    loader.arrived = { value }
+    loader.onArrival?.()
+    arrive(value)
+    subscribers.forEach((reset) => reset())
   }
 
-  function run(record: Load): Promise<Value> {
-    const earlierTries = failedTries
-    const countTries = () => earlierTries + (record.failure?.attempt ?? 0)
-
-    function accept(module: Module) {
-      if (slot.state.status === 'success') return slot.state.value
-      const failure = record.failure ?? lastFailure
-      const value = pick(module, isChunkLoadError(failure?.error) ? failure!.error : undefined)
-      slot.set(value)
-      callSafely(options.onSuccess, { load })
-      // If the loader has caught an import's last failure, that import sends the event.
-      const isCaught = record.failure?.isLeft && !record.ending
-      if (!isCaught && (hasTold || (demanded && latest.failure)))
-        tell(failure, { type: 'recovered', file: failure?.file, attempts: countTries() + 1 })
-      return value
-    }
-
-    return makeTries(record, accept).catch((error) => {
-      lastFailure = record.failure
-      failedTries = countTries()
-      throw error
+  async function run(load: Load) {
+    const outcome = await whileOpen(() =>
+      makeTries(load, (module, failure = lastFailure) =>
+        pick(module, isChunkLoadError(failure?.error) && failure!.error, load.head),
+      ),
+    )
+    const { failure, givenUp } = outcome
+    lastFailure = failure ?? lastFailure
+    failedTries += failure?.attempt ?? 0
+    const accepting = outcome.arrival.then((value) => {
+      if (loader.arrived) return
+      set(value)
+      callSafely(options.onSuccess, { load: loader.load })
+      if (hasEndedInError || (demanded && failure)) emit(recoveredEvent(lastFailure!, failedTries))
     })
+    if (!givenUp) await accepting
+    return outcome
   }
 
-  function tryQuietly(record: Load = createLoad(1)): Promise<FailedTry | void> {
-    return run(record).then(noop, () => record.failure)
+  async function tryQuietly() {
+    const { failure, givenUp } = await run({ options: { ...options, attempts: 1 } })
+    return givenUp && failure
   }
 
-  async function tryInBackground(error: unknown) {
-    const record = createLoad(1)
-    const failure = await tryQuietly(record)
-    if (failure) options.recover?.afterBackgroundTry?.({ ...record, error, load })
+  const describe = (waiter: Waiter, failure: FailedTry, error = failure.error): FailedLoad => ({
+    ...waiter,
+    error,
+    failure,
+    load: loader.load,
+    hasArrived: () => !!loader.arrived,
+    isShown: () => subscribers.size > 0,
+    tryQuietly,
+  })
+
+  function begin(held?: Load['held']) {
+    // A render may come to wait for a prefetch that is already in a pause between two tries.
+    const [waiter, setWaiter] = deferred<Waiter>()
+    const isPointless = async (failure: FailedTry) => recover?.isPointless?.(describe(await waiter, failure))
+    const load = { options, held, isPointless }
+    return {
+      load,
+      setWaiter,
+      outcome: Promise.race([success, run(load)]).finally(() => (current = undefined)),
+    }
+  }
+
+  /** Joins the load that is under way, or begins one. It lets the imports run that a download has held back. */
+  function start() {
+    const { load } = (current ??= begin())
+    load.held?.forEach(({ resume }) => resume())
+    load.held = undefined
+    return current
+  }
+
+  /** Ends in the value, or else in `onError`, `recover`, the event and the error. */
+  async function lead() {
+    const outer = getTab().currentLoad
+    const waiter = { ...startingNow(), path: pathOf() }
+    const { load, outcome, setWaiter } = start()
+    load.isAwaited = true
+    setWaiter(waiter)
+    const { failure, givenUp } = await outcome
+    if (!failure || !givenUp) return arrival
+
+    const { error } = failure
+    const failedLoads = (getTab().failedLoads ??= new WeakMap())
+    failedLoads.set(Object(error), loader.subscribe)
+    callSafely(options.onError, { error, load: loader.load })
+    let { ending } = givenUp
+    try {
+      ending = (await recover?.(describe(waiter, failure)))?.belayEnding ?? ending
+    } catch (recoverError) {
+      report(recoverError)
+    }
+    if (loader.arrived) return arrival
+
+    hasEndedInError = true
+    handOver({ failure, ending, outer })
+    throw error
+  }
+
+  async function tryInBackground(shownError: unknown) {
+    const waiter = { ...startingNow(), path: pathOf() }
+    const failure = await tryQuietly()
+    if (failure) recover?.afterBackgroundTry?.(describe(waiter, failure, shownError))
     return failure
   }
 
-  const slot: Slot<Value> = createSlot(() => run((latest = createLoad())))
+  const loader: ModuleLoader<Value> = {
+    set,
 
-  /** Ends in the value, or else in `onError`, `recover`, the event and the error. */
-  async function lead(waiter: Load['waiter']) {
-    const outcome = start()
-    const waitingSince = { time: Date.now(), path: pathOf() }
-    const record = Object.assign(latest, { waiter, waitingSince, outer: loadsOnTab().load })
-    record.onFailure!()
-    try {
-      return await outcome
-    } catch (error) {
-      const { failure } = record
-      const slots = (loadsOnTab().slots ??= new WeakMap())
-      slots.set(Object(error), slot)
-      record.ending = { type: 'failed', file: failure?.file, attempts: failure?.attempt }
-      callSafely(options.onError, { error, load })
-      try {
-        await options.recover?.(Object.assign(record, { error, load }))
-      } catch (recoverError) {
-        report(recoverError)
+    demand: () => (loader.arrived ? arrival : (demanded ??= lead().finally(() => (demanded = undefined)))),
+
+    async load() {
+      if (loader.arrived) return
+      const { failure, givenUp } = await start().outcome
+      if (givenUp) throw failure!.error
+    },
+
+    prefetch(how) {
+      if (loader.arrived || how?.run !== false) return loader.load().catch(noop)
+      // Without a plugin that can download, nothing is held, and the loader runs its course.
+      const { load, outcome } = (current ??= begin([]))
+      const downloads = load.held?.map(({ download }) => download()) ?? []
+      return Promise.race([outcome, downloads.length ? Promise.all(downloads) : outcome]).then(noop, noop)
+    },
+
+    // Only an error screen keeps the background tries alive, so a loader goes with its component.
+    subscribe(reset, error) {
+      // The module may have arrived while React held the screen's commit back.
+      if (loader.arrived) Promise.resolve().then(reset)
+      subscribers.add(reset)
+      const heals = options.heal !== false && isChunkLoadError(error) && (options.retryIf?.(error) ?? true)
+      stopHealing ??= [
+        listen('online', () => loader.prefetch()),
+        heals ? heal(() => tryInBackground(error)) : noop,
+      ]
+      return () => {
+        subscribers.delete(reset)
+        if (subscribers.size) return
+        stopHealing?.forEach((stop) => stop())
+        stopHealing = undefined
       }
-      if (slot.state.status === 'success') return slot.state.value
-
-      Promise.resolve(record.ending).then(function end(event?: RecoveryEvent) {
-        hasTold ||= !!event
-        // A load around this one has a task in which to take the failure, and may find more to say.
-        if (event?.type === 'failed' && record.outer) after(0, () => failure?.isLeft && tell(failure, event))
-        else if (event) tell(failure, event)
-      })
-      demanded = undefined
-      throw error
-    }
+    },
   }
-
-  /** Lets the imports run that `download` has held back. Their load begins only now. */
-  function release() {
-    if (held) Object.assign(latest, startingNow(), { held: undefined })
-    held?.forEach(({ resume }) => resume())
-    held = undefined
-  }
-
-  function start() {
-    release()
-    return slot.load()
-  }
-
-  /** Without a plugin that can download, nothing is held, and the loader runs its course. */
-  function download() {
-    if (!slot.outcome) held = []
-    const outcome = slot.load().finally(release)
-    return held?.length ? Promise.race([outcome, Promise.all(held.map((each) => each.download()))]) : outcome
-  }
-
-  const load = () => start().then(noop)
-  load.toString = () => `${source}`
-
-  // Only a fallback on screen keeps these alive, so a loader goes with its component.
-  slot.onViewers = (error) => {
-    if (!slot.viewers.size) {
-      stopHealing?.forEach((stop) => stop())
-      stopHealing = undefined
-      return
-    }
-    const heals = options.heal !== false && isChunkLoadError(error) && (options.retryIf?.(error) ?? true)
-    stopHealing ??= [
-      listen('online', () => load().catch(noop)),
-      heals ? heal(() => tryInBackground(error)) : noop,
-    ]
-  }
-
-  return {
-    slot,
-    load,
-    latest: (): Load | undefined => latest,
-    prefetch: (how?: PrefetchOptions) => (how?.run === false ? download() : start()).then(noop, noop),
-    /** Loads for someone who waits, so that a failure reaches `onError` and `recover`. */
-    demand: (waiter: Load['waiter'] = 'render'): Promise<Value> => (demanded ??= lead(waiter)),
-  }
+  loader.load.toString = () => `${source}`
+  return loader
 }

@@ -1,13 +1,13 @@
 import { Suspense } from 'react'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { lazy, onRecoveryEvent, reloadOnChunkError, retryImport } from '@belay/react'
-import { chunkError, HandWritten, moduleOf, realRoot, sleep, takeOutput } from '#testing'
+import { chunkError, forgetTab, HandWritten, moduleOf, realRoot, sleep, takeOutput } from '#testing'
 
 let events, loader
 
 beforeEach(() => {
   vi.stubGlobal('fetch', async () => ({ status: 200 }))
-  delete globalThis[Symbol.for('belay')]
+  forgetTab()
   events = []
   onTestFinished(onRecoveryEvent(({ type }) => events.push(type)))
   loader = vi.fn(() => Promise.reject(chunkError()))

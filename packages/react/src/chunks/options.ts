@@ -15,7 +15,7 @@ export interface LazyOptions extends RetryOptions {
   onError?: (event: LoadFailure) => void
   /**
    * The last resort, after `onError`. The component stays suspended until its promise settles, and then throws.
-   * `startedAt` is the `Date.now()` at which the load began.
+   * `startedAt` is the `Date.now()` at which the render or the call began to wait.
    */
   recover?: (event: LoadFailure & { startedAt: number }) => unknown
 }

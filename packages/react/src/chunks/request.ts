@@ -1,5 +1,6 @@
 /** How Belay asks a host, and what it makes of the answer. Nothing here rejects. */
-import { after } from '../internal/timers'
+import { listen } from '../internal/environment'
+import { after, deferred, sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
 
 /** How long a server may take to begin its answer, once something has failed. */
@@ -14,44 +15,61 @@ export const hasCookiesFor = (url: string): boolean =>
   )
 
 /**
- * On HTTP/1.1, a request waits in the browser's queue behind the earlier ones to its host. So its time starts anew
- * whenever one of those ends. Returns a cancel function.
+ * The value of a request, or `undefined` if it takes too long. On HTTP/1.1, a request waits in the browser's queue
+ * behind the earlier ones. So its time starts anew whenever one of those ends.
  */
-function startDeadline(url: string, onTimeout: () => void) {
+export function withinDeadline<Value>(request: Promise<Value>): Promise<Value | undefined> {
   const askedAt = performance.now()
-  let stopClock = after(DEADLINE, onTimeout)
+  const [timeout, giveUp] = deferred<undefined>()
+  const startClock = () => after(DEADLINE, () => giveUp(undefined))
+  let stopClock = startClock()
 
   function onTimings(list: PerformanceObserverEntryList) {
-    const { origin } = new URL(url, location.href)
-    if (!list.getEntries().some(({ name, startTime }) => startTime <= askedAt && name.startsWith(origin)))
-      return
+    if (!list.getEntries().some(({ startTime }) => startTime <= askedAt)) return
     stopClock()
-    stopClock = after(DEADLINE, onTimeout)
+    stopClock = startClock()
   }
 
   // Jest's jsdom has no observer.
   const observer = tryTo(() => new PerformanceObserver(onTimings))
   observer?.observe({ entryTypes: ['resource'] })
-  return () => {
+  return Promise.race([request, timeout]).finally(() => {
     stopClock()
     observer?.disconnect()
-  }
+  })
 }
 
 /** An answer's head, if it comes in time. A caller that passes a `signal` keeps the clock itself. */
 export async function ask(url: string, init: RequestInit): Promise<Response | undefined> {
   const controller = new AbortController()
-  const stopClock = startDeadline(url, () => controller.abort())
   try {
     const credentials = hasCookiesFor(url) ? 'include' : 'same-origin'
     // Without `keepalive`, Firefox queues the request behind a stylesheet that has stalled.
-    return await fetch(url, { credentials, keepalive: true, signal: controller.signal, ...init })
+    const answer = fetch(url, { credentials, keepalive: true, signal: controller.signal, ...init })
+    const response = await (init.signal ? answer : withinDeadline(answer))
+    if (!response) controller.abort()
+    return response
   } catch {
     return undefined
-  } finally {
-    stopClock()
   }
 }
+
+/** A request that a policy refuses may fail before the event comes that says why. */
+export const VIOLATION_LAG = 100
+
+/** Whether a request that got no answer was refused by a Content Security Policy. */
+export async function orForbidden<Result>(request: () => Promise<Result>): Promise<Result | 'forbidden'> {
+  let isForbidden = false
+  const stopListening = listen('securitypolicyviolation', () => (isForbidden = true))
+  const result = await request()
+  if (!result && !isForbidden) await sleep(VIOLATION_LAG)
+  stopListening()
+  return !result && isForbidden ? 'forbidden' : result
+}
+
+/** `false` only if a URL's host is known to give no answer, not even one that may not be read. */
+export const mayHostBeUp = async (url: string): Promise<boolean> =>
+  !!(await orForbidden(() => ask(url, { cache: 'no-store', mode: 'no-cors' })))
 
 /**
  * `blocked` is no answer that may be read, and `refused` is one about who asks. Neither says anything of the file,

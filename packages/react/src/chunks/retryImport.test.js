@@ -40,11 +40,6 @@ test('an error object that comes again gets its tries again, in this loader and 
   expect(load).toHaveBeenCalledTimes(9)
 })
 
-test('the recover of an older router adapter is refused with what to do', () => {
-  const recover = Object.assign(() => {}, { lookEarly() {} })
-  expect(() => retryImport(async () => ({}), { recover })).toThrow('Install the same version of both')
-})
-
 test("a module's own error is passed on, whatever its fields hold", async () => {
   const error = Object.assign(new Error('bug'), { code: Symbol('code') })
   await expect(retryImport(() => Promise.reject(error))()).rejects.toBe(error)

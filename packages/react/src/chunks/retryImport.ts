@@ -1,6 +1,4 @@
-import { checkSeam } from '../internal/seam'
 import { createAppLoader } from './appLoader'
-import { handOver } from './load'
 import type { LazyOptions, Prefetch } from './options'
 
 function unlessHollow<Module>(module: Module, chunkError?: unknown) {
@@ -18,15 +16,6 @@ export function retryImport<Module>(
   load: () => Promise<Module>,
   options: LazyOptions = {},
 ): (() => Promise<Module>) & { prefetch: Prefetch } {
-  checkSeam(options.recover)
-  const { demand, prefetch, latest } = createAppLoader(load, options, unlessHollow)
-  function call() {
-    const demanded = demand('call')
-    const record = latest()!
-    return demanded.catch((error) => {
-      if (record.failure) handOver(error, record.failure)
-      throw error
-    })
-  }
-  return Object.assign(call, { prefetch })
+  const { demand, prefetch } = createAppLoader(load, options, unlessHollow)
+  return Object.assign(demand, { prefetch })
 }

@@ -12,11 +12,11 @@ import { enforceIntegrityLinks, hasIntegrityRules } from './integrity'
 import { isChunkLoadError } from './isChunkLoadError'
 import { importUnderAlias } from './keptFailures'
 import { restoreStylesheets, watchLinks, type Mishaps } from './links'
-import type { FailedTry, Tries } from './load'
+import type { FailedTry, Load } from './load'
 
 /** An `import()`, or a loader around one, and what is known of its files. */
 export interface ImportSite<Module> {
-  call(tries: Tries): Promise<Module>
+  call(load: Load): Promise<Module>
   /** The files that it is known to need. */
   files: Set<string>
   /** The files that may be why it has failed. It is missing until it has. */
@@ -43,8 +43,8 @@ function withinTimeout<Value>(work: Promise<Value>, timeout?: number, first: Pro
 }
 
 /** The tries of one load: how each is made, and what is known when it has failed. */
-export function triesAt<Module>(site: ImportSite<Module>, tries: Tries) {
-  const { timeout } = tries.options
+export function triesAt<Module>(site: ImportSite<Module>, load: Load) {
+  const { timeout } = load.options
   let failure: FailedTry | undefined
   let mishaps: Mishaps
   let answers: Promise<FileAnswer[]> | undefined
@@ -70,7 +70,7 @@ export function triesAt<Module>(site: ImportSite<Module>, tries: Tries) {
 
   async function importOnce() {
     try {
-      return await site.call(tries)
+      return await site.call(load)
     } catch (error) {
       // WebKit names no file.
       const named = urlInError(error)
@@ -96,7 +96,7 @@ export function triesAt<Module>(site: ImportSite<Module>, tries: Tries) {
 
     const stopWatching = watchLinks(site.files, mishaps)
     const importing = site.preload?.().then(importOnce) ?? importOnce()
-    await withinTimeout(importing.finally(stopWatching).then(accept), timeout, tries.imports)
+    await withinTimeout(importing.finally(stopWatching).then(accept), timeout, load.imports)
     site.suspects?.forEach((url) => site.files.has(url) && failedFiles.delete(url))
   }
 

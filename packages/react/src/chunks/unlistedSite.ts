@@ -12,7 +12,7 @@ const askersOf = (url: string, since: number): string[] =>
 export type Guesses = ReturnType<typeof guessesFrom>
 
 export function unlistedSite<Module>(
-  load: ImportSite<Module>['call'],
+  call: ImportSite<Module>['call'],
   guesses?: Guesses,
 ): ImportSite<Module> {
   const files = new Set<string>()
@@ -21,12 +21,12 @@ export function unlistedSite<Module>(
   const site: ImportSite<Module> = {
     files,
 
-    call(tries) {
+    call(load) {
       // A little early, as the two clocks are rounded apart.
       if (globalThis.document) calledAt = performance.now() - 2
       const tags = globalThis.document?.head.children ?? []
       const countBefore = tags.length
-      const loading = load(tries)
+      const loading = call(load)
       for (let index = countBefore; index < tags.length; index++) {
         const { src, href = src } = tags[index] as { src?: string; href?: string }
         if (href) files.add(href)

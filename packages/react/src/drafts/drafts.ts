@@ -145,7 +145,8 @@ export function subscribeToDraft(
   if (!draft.readers.size && stored.isTooOld(stored.readText(key, options.storage), options.maxAge))
     stored.remove(key, options.storage)
   draft.readers.add(reader)
-  getTab().draftChecks.add(hasStoredText)
+  const draftChecks = (getTab().draftChecks ??= new Set())
+  draftChecks.add(hasStoredText)
   followOtherTabs()
   return () => {
     draft.readers.delete(reader)

@@ -9,7 +9,7 @@ export function guardWork(isUnsaved: () => boolean): () => void {
     // For Chrome before 119.
     event.returnValue = true
   }
-  const { workChecks } = getTab()
+  const workChecks = (getTab().workChecks ??= new Set())
   workChecks.add(isUnsaved)
   const stopListening = listen('beforeunload', ask)
   return () => {

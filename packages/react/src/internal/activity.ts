@@ -1,4 +1,4 @@
-/** What Belay remembers of the user. `tab/` writes these records, and `reload/holds.ts` reads them. */
+/** What Belay remembers of the user. `tab/` writes these records, and `judge/work.ts` reads them. */
 
 /** The user's stay at the last path at which they did something. The address may have moved on since. */
 export interface Visit {

@@ -1,6 +1,10 @@
+/** What the whole tab shares. The page may have several copies of Belay's code, such as a plugin's and the judge's. */
+import type { RecoveryEvent } from '../chunks/events'
+import type { HandOver, Load } from '../chunks/load'
+import type { Subscribe } from '../slot/place'
 import type { Activity } from './activity'
 
-/** A reload that would cure an error and was held back. A fallback offers it to the user. */
+/** A reload that would cure an error and was held back. A fallback or the notice offers it to the user. */
 export interface ReloadOffer {
   isOutdated: boolean
   /** Resolves to `false` if the server cannot be reached, and the app stays. */
@@ -17,70 +21,68 @@ export interface NoticeOptions {
   dismissLabel?: string
 }
 
-export interface Notice {
-  /** It stays until the user dismisses it, or until each part that it was opened for has arrived. */
-  open(offer: ReloadOffer, texts: NoticeOptions, hasArrived: () => boolean): void
-  close(): void
-  handledErrors: WeakSet<object>
-}
-
-/**
- * What the whole tab shares. Every copy of Belay on the page uses this one object, whatever its version. So a later
- * release may add an optional field, and must not change what one means. A field that one file uses is declared there.
- */
+/** A field is missing until some code first needs it. */
 export interface Tab {
+  /** The last number that `nextInOrder` has given. */
+  order?: number
+
+  /** The load whose loader is being called. A loader takes no argument, so the imports inside it look here. */
+  currentLoad?: Load
+  /** How many loaders are in their tries. */
+  openLoads?: number
+  /** The imports that have just ended after a failed try, for a loader around them to find. */
+  finishedImports?: Set<HandOver>
+  /** By the error that each load has ended in. A router's error screen subscribes, to go when the module arrives. */
+  failedLoads?: WeakMap<object, Subscribe>
+
+  /** The page's latest events, for a listener that comes late. */
+  events?: RecoveryEvent[]
+  eventListeners?: ((event: RecoveryEvent) => void)[]
+
+  /** What the user has done. It is there once Belay is watching. */
+  activity?: Activity
   /** Each saves its work if it can, and returns whether some is still unsaved. */
-  workChecks: Set<() => boolean>
+  workChecks?: Set<() => boolean>
   /** Each returns whether a stored draft has the given text. */
-  draftChecks: Set<(text: string) => boolean>
-  /** The `performance.now()` at which the user last began to leave for another document. */
+  draftChecks?: Set<(text: string) => boolean>
+  hasWrappedRequests?: boolean
+  /** Hears that a write begins, and returns what to call when it has ended. */
+  onWrite?(url: string): () => void
+  /** The time at which the user last began to leave for another document. */
   leftAt?: number
   /** Belay itself is asking for a reload, which is not the user leaving. */
   isReloading?: boolean
+  /** Leads to the app's other tabs. */
+  channel?: BroadcastChannel
+
   /** Another release is live. */
   isOutdated?: boolean
   /** That release's entry, if it is known. */
   liveEntry?: string
+  /** By the error that each would cure. An error for which Belay has decided to offer nothing has `undefined`. */
+  offers?: WeakMap<object, ReloadOffer | undefined>
   /** Each is called when `isOutdated` or `offers` has changed. */
-  subscribers: Set<() => void>
-  /** By the error that each would cure. */
-  offers: WeakMap<object, ReloadOffer>
-  /** How many `ErrorFallback`s are showing one of them. */
+  subscribers?: Set<() => void>
+  /** How many `ErrorFallback`s are showing an offer. */
   offersOnScreen?: number
-  notice?: Notice
+  /** The notice's element, and for each part that it is about, whether that has arrived. */
+  notice?: { box?: HTMLElement; parts: (() => boolean)[] }
   /** The `notice` option of the plugin's `recover`. */
   noticeOfPlugin?: NoticeOptions | false
-  isWatchingErrors?: boolean
-  /** What the user has done. It is there once Belay is watching. */
-  activity?: Activity
-  hasWrappedRequests?: boolean
-  /** Hears that a write begins, and returns what to call when it has ended. */
-  onWrite?(url: string): () => void
 }
 
-export function getTab<More>(): Tab & Partial<More> {
-  const scope = globalThis as Record<symbol, Tab | undefined>
-  return (scope[Symbol.for('belay')] ??= {
-    workChecks: new Set(),
-    draftChecks: new Set(),
-    subscribers: new Set(),
-    offers: new WeakMap(),
-  }) as Tab & Partial<More>
-}
+export const getTab = (): Tab => ((globalThis as Record<symbol, Tab | undefined>)[Symbol.for('belay')] ??= {})
 
 export function subscribeToTab(onChange: () => void): () => void {
-  const { subscribers } = getTab()
-  subscribers.add(onChange)
+  const subscribers = (getTab().subscribers ??= new Set()).add(onChange)
   return () => void subscribers.delete(onChange)
 }
 
-export const notifySubscribers = (): void => getTab().subscribers.forEach((onChange) => onChange())
+export const notifySubscribers = (): void => getTab().subscribers?.forEach((onChange) => onChange())
 
-export function markOutdated(entry?: string): void {
-  const tab = getTab()
-  tab.isOutdated = true
-  tab.liveEntry = entry
+export function markOutdated(liveEntry?: string): void {
+  Object.assign(getTab(), { isOutdated: true, liveEntry })
   notifySubscribers()
 }
 
-export const hasUnsavedWork = (): boolean => [...getTab().workChecks].some((check) => check())
+export const hasUnsavedWork = (): boolean => [...(getTab().workChecks ?? [])].some((check) => check())

@@ -11,6 +11,12 @@ export function after(ms: number, callback: () => void, isChore?: boolean): () =
   return () => clearTimeout(timer)
 }
 
+/** A promise, and the function that resolves it. */
+export function deferred<Value>(): [promise: Promise<Value>, resolve: (value: Value) => void] {
+  let resolve!: (value: Value) => void
+  return [new Promise((settle) => (resolve = settle)), resolve]
+}
+
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => after(ms, resolve))
 
 /** The value of a promise, or `undefined` if it rejects or takes longer than `ms`. */

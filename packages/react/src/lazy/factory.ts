@@ -1,14 +1,13 @@
-/** What `lazy` and `lazyByProps` are in client and Server Components alike. Each gives its own `toComponent`. */
-import type { AnyComponent } from '../internal/wrap'
-import { createAppLoader } from '../chunks/appLoader'
-import type { ModuleLoader } from '../chunks/moduleLoader'
+/** What `lazy` and `lazyByProps` are in client and Server Components alike. Each gives its own `createPart`. */
+import { forwardRef } from 'react'
 import type { LazyOptions, PrefetchOptions } from '../chunks/options'
-import { mergeOptions, pickExport } from './options'
+import { withRef } from '../internal/wrap'
+import { mergeOptions } from './options'
+import type { Part } from './part'
 import type { ExportOption, Lazy } from './types'
 
-export type ComponentLoader = ModuleLoader<AnyComponent>
 export type ComponentOptions = LazyOptions & Partial<ExportOption<string>>
-export type ToComponent = (loaderFor: (props: object) => ComponentLoader) => object
+export type CreatePart = (load: () => Promise<unknown>, options: ComponentOptions) => Part
 
 export type Keyed = [
   keyOf: (props: object) => PropertyKey,
@@ -16,34 +15,30 @@ export type Keyed = [
   options?: ComponentOptions,
 ]
 
-const createLoader = (load: () => Promise<unknown>, options: ComponentOptions) =>
-  createAppLoader(load, options, pickExport(options.export))
-
-export function lazyFactory(toComponent: ToComponent, defaults: LazyOptions = {}): Lazy {
-  function lazy(load: () => Promise<unknown>, options?: ComponentOptions) {
-    const loader = createLoader(load, mergeOptions(defaults, options))
-    const Component = toComponent(() => loader)
-    return Object.assign(Component, { load: loader.load, prefetch: loader.prefetch })
-  }
-  lazy.create = (more: LazyOptions) => lazyFactory(toComponent, mergeOptions(defaults, more))
+export function lazyFactory(createPart: CreatePart, defaults: LazyOptions = {}): Lazy {
+  const lazy = (load: () => Promise<unknown>, options?: ComponentOptions) =>
+    createPart(load, mergeOptions(defaults, options))
+  lazy.create = (more: LazyOptions) => lazyFactory(createPart, mergeOptions(defaults, more))
   return lazy as Lazy
 }
 
-/** Each key gets its loader when it is first needed. */
-export function keyedLazy(toComponent: ToComponent, ...[keyOf, load, options = {}]: Keyed): object {
-  const loaders = new Map<PropertyKey, ComponentLoader>()
+/** Each key gets its part when it is first needed. */
+export function keyedLazy(createPart: CreatePart, ...[keyOf, load, options = {}]: Keyed): object {
+  const parts = new Map<PropertyKey, Part>()
 
-  function loaderFor(key: PropertyKey) {
-    if (!loaders.has(key)) {
+  function partFor(key: PropertyKey) {
+    if (!parts.has(key)) {
       const source = Object.assign(() => load(key), { toString: () => `${load}` })
-      loaders.set(key, createLoader(source, options))
+      parts.set(key, createPart(source, options))
     }
-    return loaders.get(key)!
+    return parts.get(key)!
   }
 
-  const Component = toComponent((props) => loaderFor(keyOf(props)))
+  const Component = forwardRef(function LazyByProps(props, ref) {
+    return withRef(partFor(keyOf(props)), props, ref)
+  })
   return Object.assign(Component, {
-    load: (key: PropertyKey) => loaderFor(key).load(),
-    prefetch: (key: PropertyKey, how?: PrefetchOptions) => loaderFor(key).prefetch(how),
+    load: (key: PropertyKey) => partFor(key).load(),
+    prefetch: (key: PropertyKey, how?: PrefetchOptions) => partFor(key).prefetch(how),
   })
 }

@@ -2,7 +2,7 @@ import type { ComponentPropsWithRef, ForwardRefExoticComponent } from 'react'
 import type { AnyComponent } from '../internal/wrap'
 import type { LazyOptions, Prefetch } from '../chunks/options'
 import { keyedLazy, type Keyed } from './factory'
-import { lazyComponent } from './lazyComponent'
+import { createAppPart } from './lazy'
 import type { ComponentName, ComponentOf, ExportOption } from './types'
 
 /** A path with a variable in it gives a module of type `any`, which adds no props. */
@@ -31,5 +31,5 @@ export function lazyByProps<Props, Key extends PropertyKey, Module, Name extends
   options: LazyOptions & ExportOption<Name>,
 ): KeyedLazyComponent<Props, Key, ComponentOf<Module, Name>>
 export function lazyByProps(...keyed: Keyed): object {
-  return keyedLazy(lazyComponent, ...keyed)
+  return keyedLazy(createAppPart, ...keyed)
 }

@@ -25,7 +25,7 @@ export const pickExport =
     const exports = Object(module)
     if (isComponent(exports[name])) return exports[name]
     throw (
-      chunkError ??
+      chunkError ||
       new Error(
         exports[name]
           ? `The module's export "${name}" is not a component.`

@@ -1,17 +1,16 @@
 /** An import whose files Vite's build has listed. */
 import { needsPreload } from '../chunks/engines'
-import { failedFiles } from '../chunks/failedFiles'
-import { importWithTries } from '../chunks/importer'
-import { loadsOnTab, type FailedTry } from '../chunks/load'
+import { failedFiles, isHostDown } from '../chunks/failedFiles'
+import type { FailedTry } from '../chunks/load'
+import { importWithTries } from '../chunks/retryLoop'
 import type { ImportSite } from '../chunks/tryImport'
 import { noop } from '../internal/noop'
-import { mayHostBeUp } from '../release/probe'
-import { sharedCheck } from '../reload/sharedCheck'
+import { getTab } from '../internal/tab'
 import { hasWorker } from '../tab/serviceWorker'
 import { download } from './download'
 import { preloadAll } from './preload'
 import { optionsFor, protect } from './protect'
-import type { Settings } from './seam'
+import type { Settings } from './contract'
 
 /** The files that an import or a download has brought. */
 const arrived = /* @__PURE__ */ new Set<string>()
@@ -37,22 +36,16 @@ async function downloadAll(files: string[], timeout?: number) {
   return answers
 }
 
-/** A build's imports that fail at about the same time share this request. */
-const isHostUp = /* @__PURE__ */ sharedCheck((_origin: string, url: string) => mayHostBeUp(url))
-
 /**
  * Some routers reload the page for the browsers' own messages. So a file that is gone has that wording, and an outage
  * another.
  */
 async function reword({ error, askHost }: FailedTry, keepsMessages?: boolean) {
   const missing = (await askHost()).filter(({ state }) => state !== 'there')
-  const down = missing.find(({ state }) => state === 'down')
   const [first] = missing
   if (!first) return error
-  const isOutage =
-    !keepsMessages &&
-    (down || (first.state === 'blocked' && !(await isHostUp(0, new URL(first.url).origin, first.url))))
-  if (isOutage) return new TypeError(`Failed to load chunk ${(down ?? first).url}`, { cause: error })
+  if (!keepsMessages && (await isHostDown(missing, 0)))
+    return new TypeError(`Failed to load chunk ${first.url}`, { cause: error })
   const isBelays = /^Failed to load chunk/.test(Object(error).message)
   return isBelays ? new TypeError(`Failed to fetch dynamically imported module: ${first.url}`) : error
 }
@@ -72,7 +65,7 @@ export function importListed<Module>(
   { own, isUnhashed, loadStyles }: Known,
 ): Promise<Module> {
   const files = [...new Set(urls)].filter((url) => url.startsWith('http'))
-  const { load } = loadsOnTab()
+  const load = getTab().currentLoad
   const timeout = load?.options.timeout ?? settings.timeout
   const site: ImportSite<Module> = {
     files: new Set(files),

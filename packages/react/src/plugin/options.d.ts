@@ -1,5 +1,5 @@
 /** The options of `@belay/vite`. */
 declare module 'virtual:belay/options' {
-  export const settings: import('./seam').Settings
-  export const recover: import('./standIn').RecoverOptions
+  export const settings: import('./contract').Settings
+  export const recover: import('./contract').RecoveryOptions
 }

@@ -1,11 +1,11 @@
 /** For an engine that keeps a failed import. The import takes a preload's response, and a failed preload can be undone. */
 import { failedFiles, isStylesheet } from '../chunks/failedFiles'
-import { hasCookiesFor } from '../chunks/request'
+import { hasCookiesFor, VIOLATION_LAG } from '../chunks/request'
 import { listen } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
-import { loadsByLink, VIOLATION_LAG } from '../release/probe'
+import { loadsByLink } from '../release/probe'
 
 /** Those that are under way, or have loaded. */
 const preloads = /* @__PURE__ */ new Map<string, Promise<unknown>>()

@@ -1,17 +1,35 @@
 import { recover } from 'virtual:belay/options'
+import { loaderTries } from '../chunks/loaderTries'
+import type { FailedLoad, Recover } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 import { retryImport } from '../chunks/retryImport'
+import { getTab } from '../internal/tab'
+import { createAskJudge } from '../recovery/askJudge'
+import { importJudge } from '../recovery/importJudge'
+import { watchPage } from '../recovery/notice'
+import { createRecover } from '../recovery/recovery'
 import type { RouteHints } from '../reload/options'
-import { watchPage, withReload } from './standIn'
 
 // A router's own code imports this file, long before it loads a route.
+getTab().noticeOfPlugin ??= recover.notice
 watchPage(recover)
+
+const askJudge = createAskJudge(loaderTries(importJudge))
 
 export type Navigation = RouteHints & { isWaiting(): boolean }
 
 /** Loads a route's module with retries. It reloads only while the navigation waits, and otherwise rejects. */
-export function routeImport<Module>(load: () => Promise<Module>, navigation: Navigation) {
-  const route = { ...navigation, staysIfGone: true }
-  return retryImport(load, withReload({ ...recover, route }, navigation.isWaiting))
+export function routeImport<Module>(
+  load: () => Promise<Module>,
+  navigation: Navigation,
+): () => Promise<Module> {
+  const own = createRecover(askJudge, { ...recover, route: { ...navigation, staysIfGone: true } })
+  // A router loads in the same way for a prefetch. For one, no host is asked and no event is sent.
+  const forRoute: Recover = async (failed) =>
+    navigation.isWaiting() ? own(failed) : { belayEnding: Promise.resolve(undefined) }
+  forRoute.isPointless = async (failed: FailedLoad) => navigation.isWaiting() && own.isPointless!(failed)
+  forRoute.afterBackgroundTry = own.afterBackgroundTry
+  return retryImport(load, { ...recover, recover: forRoute } as LazyOptions)
 }
 
 interface Fiber {

@@ -2,7 +2,7 @@
  * React Router keeps what a route's `lazy` has given for good, but runs its loader at each visit. So after a failure,
  * a loader and an action do the loading. `@belay/react-router` compiles this file too.
  */
-import { loadsOnTab } from '../chunks/load'
+import { getTab } from '../internal/tab'
 
 interface Handlers<Args extends unknown[]> {
   loader?(...args: Args): unknown
@@ -17,7 +17,7 @@ export const handlersThatLoad = <Args extends unknown[]>(
   async action(...args: Args) {
     const { action } = await load().catch((error) => {
       // A screen that went away by itself would look as if the action had run.
-      loadsOnTab().slots?.delete(error)
+      getTab().failedLoads?.delete(error)
       onRefused?.(error)
       throw error
     })

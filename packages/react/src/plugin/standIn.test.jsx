@@ -1,6 +1,16 @@
-import { createRef, forwardRef, lazy as reactLazy, memo, Suspense, useId, useMemo } from 'react'
+import {
+  createRef,
+  forwardRef,
+  lazy as reactLazy,
+  memo,
+  Suspense,
+  useEffect,
+  useId,
+  useMemo,
+  useState,
+} from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { chunkError, click, HandWritten, moduleOf, realRoot, sleep, takeOutput } from '#testing'
+import { chunkError, click, HandWritten, moduleOf, realRoot, sleep, Slow, takeOutput } from '#testing'
 import { createStandIn, loaderTries } from './standIn'
 
 const standIn = createStandIn({ backoff: 0, retry: false }, loaderTries)
@@ -54,6 +64,40 @@ describe.each([
     takeOutput(/./)
   })
 
+  test('is an object that a helper can recognise and preload', async () => {
+    const load = vi.fn(async () => moduleOf('part'))
+    const Part = lazy(load)
+    expect(Part.$$typeof).toBe(Symbol.for('react.lazy'))
+    try {
+      Part._init(Part._payload)
+    } catch (loading) {
+      await loading
+    }
+    expect(load).toHaveBeenCalledOnce()
+    const root = realRoot()
+    root.render(<Part />)
+    await root.shows('part')
+  })
+
+  test('shows a slow page with a lazy in it, with no Suspense above, beside a component that keeps updating', async () => {
+    const Inner = lazy(() => sleep(300).then(() => moduleOf('inner')))
+    const Page = () => [<Slow key="slow" ms={30} />, <Inner key="inner" />]
+    const Outer = lazy(() => sleep(300).then(() => ({ default: Page })))
+    function Clock() {
+      const [, setTime] = useState(0)
+      useEffect(() => {
+        const timer = setInterval(() => setTime(Date.now()), 16)
+        return () => clearInterval(timer)
+      }, [])
+      return 'clock '
+    }
+    const root = realRoot()
+    root.render([<Clock key="clock" />])
+    await root.shows('clock ')
+    root.render([<Clock key="clock" />, <Outer key="page" />])
+    await root.shows('clock inner')
+  })
+
   test.runIf(process.env.REACT_MAJOR === '19')('finishes when a render makes it anew each time', async () => {
     const load = async () => moduleOf('part')
     function Owner() {
@@ -84,4 +128,47 @@ test('the stand-in loads again after a chunk error', async () => {
   await root.shows('part')
   expect(load).toHaveBeenCalledTimes(4)
   takeOutput(/./)
+})
+
+describe('after a chunk error', () => {
+  const failingPart = () => {
+    vi.stubGlobal('fetch', async () => ({ status: 503 }))
+    const load = vi.fn(() => sleep(10).then(() => Promise.reject(chunkError())))
+    return { load, Part: createStandIn({ attempts: 1, retry: false }, loaderTries)(load) }
+  }
+  const guarded = (ui) => <HandWritten children={<Suspense fallback="wait">{ui}</Suspense>} />
+
+  test('a user who leaves and comes back at once, with no click, gets a new load', async () => {
+    const [{ load, Part }, root] = [failingPart(), realRoot()]
+    root.render(guarded(<Part />))
+    await root.shows('retry')
+    load.mockResolvedValue(moduleOf('part'))
+    root.render('home')
+    await root.shows('home')
+    root.render(guarded(<Part />))
+    await root.shows('part')
+    takeOutput(/./)
+  })
+
+  test('a render that takes two seconds loads once', async () => {
+    const [{ load, Part }, root] = [failingPart(), realRoot()]
+    root.render(guarded([<Slow key="slow" ms={2000} parts={200} />, <Part key="part" />]))
+    await root.shows('retry')
+    expect(load).toHaveBeenCalledOnce()
+    takeOutput(/./)
+  })
+
+  test('a part that is the direct child of its boundary is caught there again after a reset', async () => {
+    const [{ load, Part }, root, onOuterError] = [failingPart(), realRoot(), vi.fn()]
+    const inner = <HandWritten children={<Part />} />
+    root.render(
+      <HandWritten onError={onOuterError} children={<Suspense fallback="wait">{inner}</Suspense>} />,
+    )
+    await root.shows('retry')
+    click('retry')
+    await vi.waitFor(() => expect(load).toHaveBeenCalledTimes(2))
+    await sleep(700)
+    expect([root.text(), onOuterError.mock.calls]).toEqual(['retry', []])
+    takeOutput(/./)
+  })
 })

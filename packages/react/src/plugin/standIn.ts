@@ -1,89 +1,61 @@
 /** What the `recover` option of both plugins puts in the page. Its options are JSON, which the plugin has checked. */
-import { lazy as reactLazy } from 'react'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import type { Load } from '../chunks/load'
-import type { loaderTries, MakeTries } from '../chunks/loaderTries'
-import { createModuleLoader, type LoaderOptions } from '../chunks/moduleLoader'
-import { report } from '../internal/callSafely'
-import { hasDom } from '../internal/environment'
-import { SEAM } from '../internal/seam'
+import type { loaderTries } from '../chunks/loaderTries'
+import { createModuleLoader } from '../chunks/moduleLoader'
+import type { LazyOptions } from '../chunks/options'
 import { getTab } from '../internal/tab'
-import type { AnyComponent } from '../internal/wrap'
-import { bareComponent } from '../lazy/lazyComponent'
 import { isComponent } from '../lazy/options'
-import { examine, lookEarly } from '../reload/examine'
-import { watchUncaughtErrors } from '../reload/notice'
-import type { FailedLoad, GateOptions } from '../reload/options'
-import { recoverInBackground, recoverLoad } from '../reload/recovery'
-import { watchUser } from '../tab/watchUser'
+import { createPart, type Module, type Part } from '../lazy/part'
+import type { withHead } from '../lazy/withHead'
+import { createAskJudge } from '../recovery/askJudge'
+import { importJudge } from '../recovery/importJudge'
+import { createRecover } from '../recovery/recovery'
+import type { RecoveryOptions } from '../reload/options'
 
 /** The Vite plugin gives these to `createStandIn`. */
 export { loaderTries } from '../chunks/loaderTries'
-export { lazyComponent } from '../lazy/lazyComponent'
+export { withHead } from '../lazy/withHead'
 
-type Module = { default: AnyComponent }
-
-export type RecoverOptions = GateOptions
-
-/** Is called as the app starts, so that the user's first action counts too. */
-export function watchPage({ notice }: RecoverOptions): void {
-  if (!hasDom()) return
-  getTab().noticeOfPlugin ??= notice
-  watchUser()
-  watchUncaughtErrors(notice)
-}
-
-/** `isWanted` is for a router, which loads in the same way for a prefetch. For one, no host is asked and no event sent. */
-export function withReload(options: GateOptions, isWanted = () => true): LoaderOptions {
-  function recover(load: FailedLoad) {
-    if (isWanted()) return recoverLoad(load, examine, options)
-    load.ending = undefined
-  }
-  recover.lookEarly = (load: Load) => load.failure && isWanted() && lookEarly(load, options)
-  recover.afterBackgroundTry = (load: FailedLoad) => recoverInBackground(load, examine, options).catch(report)
-  recover.seam = SEAM
-  return { ...options, recover }
-}
-
-/** React's `lazy` reads the module, so that a wrong one gives React's error. It takes an answer that comes at once. */
-function pick(module: Module, chunkError?: unknown) {
-  if (chunkError && !isComponent(module?.default)) throw chunkError
-  const atOnce = { then: (resolve: (module: Module) => void) => resolve(module) }
-  return reactLazy(() => atOnce as Promise<Module>)
-}
-
-/** Makes the `lazy` that takes React's place. It is React's own until a chunk fails. */
+/** Makes the `lazy` that takes React's place. It gives React's own object, which differs only once a chunk has failed. */
 export function createStandIn(
-  options: RecoverOptions,
+  options: RecoveryOptions,
   withTries: typeof loaderTries,
-  toComponent = bareComponent,
+  addHead?: typeof withHead,
 ) {
-  watchPage(options)
-  const forLoader = withReload(options)
+  getTab().noticeOfPlugin ??= options.notice
+  const recover = createRecover(createAskJudge(withTries(importJudge)), options)
+  const forLoader = { ...options, recover } as LazyOptions
 
-  return function lazy(source: () => Promise<Module>): object {
-    /** A loader may give a thenable that answers at once, and its part then renders with no Suspense. */
-    const makeTries = withTries(() => {
+  /** React reads the module, so that a wrong one gives React's own error. */
+  function pick(module: Module, chunkError?: unknown, head?: unknown[]) {
+    if (isComponent(module?.default)) return addHead ? { default: addHead(module.default, head) } : module
+    if (chunkError) throw chunkError
+    return module
+  }
+
+  return function lazy(source: () => Promise<Module>): Part {
+    /** As in React, a loader is not called again after an error that is no chunk error. webpack would give half-made exports. */
+    let bug: Promise<Module> | undefined
+
+    function call() {
       let answer: Module | undefined
       const loading = new Promise<Module>((resolve, reject) =>
         source().then((module) => resolve((answer = module)), reject),
       )
-      if (answer) loader.slot.set(pick(answer))
-      return loading
-    })
-
-    /** As in React, an error that is no chunk error is for good. webpack would give half-made exports next. */
-    let kept: { error: unknown; failure: Load['failure'] } | undefined
-    const unlessKept: MakeTries<Module> = (load, accept) => {
-      if (kept) load.failure = kept.failure
-      return (kept ? Promise.reject(kept.error) : makeTries(load, accept)).catch((error) => {
-        if (!isChunkLoadError(error)) kept = { error, failure: load.failure }
-        throw error
+      // A loader may give a thenable that answers at once, and its part then renders with no Suspense.
+      if (answer) loader.set(pick(answer))
+      loading.catch((error) => {
+        if (!isChunkLoadError(error)) bug = loading
       })
+      return loading
     }
 
-    const loader = createModuleLoader<Module, AnyComponent>(source, unlessKept, pick, forLoader)
-    const Component = toComponent(() => loader)
-    return Object.assign(Component, { load: loader.load, prefetch: loader.prefetch })
+    const loader = createModuleLoader(
+      source,
+      withTries(() => bug ?? call()),
+      pick,
+      forLoader,
+    )
+    return createPart(loader, true)
   }
 }

@@ -2,10 +2,10 @@
 import { isStylesheet } from '../chunks/failedFiles'
 import { urlInError } from '../chunks/guesses'
 import { restoreStylesheets } from '../chunks/links'
-import { loadsOnTab } from '../chunks/load'
 import { textIn } from '../internal/causes'
+import { getTab } from '../internal/tab'
 import { importListed } from './listedImport'
-import type { ImportFiles, Settings } from './seam'
+import type { ImportFiles, Settings } from './contract'
 
 type Import = () => Promise<unknown>
 
@@ -36,10 +36,10 @@ export function preloadWithTries(
   listed?: ImportFiles | string[],
   importerUrl?: string,
 ): Promise<unknown> {
-  const outer = loadsOnTab().load
+  const outer = getTab().currentLoad
   // The app hears of no failure for which nobody waits.
   const onFailure = (error: unknown, last = load) =>
-    !outer || outer.waiter ? afterLastTry(error, last) : Promise.reject(error)
+    !outer || outer.isAwaited ? afterLastTry(error, last) : Promise.reject(error)
 
   // The build could not list this import's files, or another plugin calls the helper with a list of its own.
   if (!listed || Array.isArray(listed)) return preload(load, listed, importerUrl).catch(onFailure)

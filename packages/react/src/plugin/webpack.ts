@@ -1,10 +1,10 @@
 /** `@belay/webpack` puts this in the runtime of webpack or Rspack, around the function by which that loads a chunk. */
-import { loadsOnTab } from '../chunks/load'
 import { loaderTries } from '../chunks/loaderTries'
 import type { ImportSite } from '../chunks/tryImport'
 import { unlistedSite } from '../chunks/unlistedSite'
+import { getTab } from '../internal/tab'
 import { protect } from './protect'
-import type { Settings } from './seam'
+import type { Settings } from './contract'
 
 type LoadChunk = (id: string | number, ...more: unknown[]) => Promise<unknown>
 
@@ -21,7 +21,7 @@ const sites = new Map<string | number, ImportSite<unknown>>()
 function loadChunk(id: string | number, ...more: unknown[]) {
   const site = sites.get(id) ?? unlistedSite(() => BELAY.loadChunk(id, ...more))
   sites.set(id, site)
-  const { load } = loadsOnTab()
+  const load = getTab().currentLoad
   const importing = protect(site, load, BELAY.settings)
   load?.imports?.push(importing)
   return importing

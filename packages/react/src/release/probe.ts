@@ -1,7 +1,6 @@
 /** The requests by which Belay finds out what state a site is in. None rejects. */
-import { ask, DEADLINE, stateOf } from '../chunks/request'
-import { listen } from '../internal/environment'
-import { sleep, within } from '../internal/timers'
+import { ask, DEADLINE, mayHostBeUp, stateOf } from '../chunks/request'
+import { within } from '../internal/timers'
 import { hasWorker } from '../tab/serviceWorker'
 
 /** An address that no cache and no service worker has an answer for. */
@@ -15,23 +14,6 @@ export const askForPage = (address: string, redirect: RequestRedirect): Promise<
     redirect,
     headers: { accept: 'text/html' },
   })
-
-/** A request that a policy refuses may fail before the event comes that says why. */
-export const VIOLATION_LAG = 100
-
-/** Whether a request that got no answer was refused by a Content Security Policy. */
-export async function orForbidden<Result>(request: () => Promise<Result>): Promise<Result | 'forbidden'> {
-  let isForbidden = false
-  const stopListening = listen('securitypolicyviolation', () => (isForbidden = true))
-  const result = await request()
-  if (!result && !isForbidden) await sleep(VIOLATION_LAG)
-  stopListening()
-  return !result && isForbidden ? 'forbidden' : result
-}
-
-/** `false` only if a URL's host is known to give no answer, not even one that may not be read. */
-export const mayHostBeUp = async (url: string): Promise<boolean> =>
-  !!(await orForbidden(() => ask(url, { cache: 'no-store', mode: 'no-cors' })))
 
 /**
  * Whether a script arrives by a preload, which does not run it. A link is not wrapped by a monitor, sends the cookies

@@ -33,9 +33,18 @@ export const scriptsOnPage = (): string[] =>
     ),
   ].flatMap((tag) => withoutNoise(tag.src || tag.href || tag.getAttribute('component-url') || ''))
 
+let runningStack: string | undefined
+
+/** The judge may lie in another folder than the app's first scripts, so those tell it where they are. */
+export const setRunningStack = (stack?: string): void => void (runningStack = stack)
+
+/** The URL of the script that has Belay's code in it, followed by a position in it. */
+export const runningUrl = (): string =>
+  /https?:\/\/\S+/.exec(`${runningStack ?? new Error().stack}`)?.[0] ?? location.href
+
 /** Those that lie beside the code that is running, or else on its host, or else on the page's. */
 export function ownOf(scripts: string[]): string[] {
-  const running = /https?:\/\/\S+/.exec(`${new Error().stack}`)?.[0] ?? location.href
+  const running = runningUrl()
   const onHostOf = (url: string) => scripts.filter((script) => script.startsWith(`${new URL(url).origin}/`))
   const beside = scripts.filter((script) => folderOf(script) === folderOf(running))
   return [beside, onHostOf(running)].find(({ length }) => length) ?? onHostOf(location.href)

@@ -1,10 +1,11 @@
 /** The only file that loads a page. A lint rule keeps any other from doing so. */
+import { orForbidden } from '../chunks/request'
 import { callSafely } from '../internal/callSafely'
 import { listen } from '../internal/environment'
 import { getTab } from '../internal/tab'
-import { askForPage, orForbidden } from '../release/probe'
+import { askForPage } from '../release/probe'
 import { activate, installNewWorker } from '../tab/serviceWorker'
-import type { GateOptions } from './options'
+import type { RecoveryOptions } from './options'
 
 /** The page may be the answer to a POST, which a reload would send again. A replaced history entry has forgotten that. */
 export function reloadWithGet(): void {
@@ -13,10 +14,13 @@ export function reloadWithGet(): void {
 }
 
 /** The address that `loadPage` would load. React Native has none. */
-export const addressToLoad = ({ route }: GateOptions): string | undefined =>
+export const addressToLoad = ({ route }: RecoveryOptions): string | undefined =>
   route?.destination?.().url.href ?? globalThis.location?.href
 
-export function loadPage({ reload, route }: GateOptions, timerOfDelay?: ReturnType<typeof setTimeout>): void {
+export function loadPage(
+  { reload, route }: RecoveryOptions,
+  timerOfDelay?: ReturnType<typeof setTimeout>,
+): void {
   if (reload && timerOfDelay) return callSafely(reload, timerOfDelay)
   if (reload) {
     const timer = setTimeout(() => reload(timer))
@@ -36,7 +40,7 @@ export function loadPage({ reload, route }: GateOptions, timerOfDelay?: ReturnTy
 }
 
 /** Any answer below 500 will do, since a page load may be what clears a bot check or renews a login. */
-async function answersAtAll(address?: string) {
+export async function answersAtAll(address = globalThis.location?.href): Promise<boolean> {
   // React Native, a page from a file, and Jest's jsdom have nobody to ask.
   if (!address?.startsWith('http') || typeof fetch !== 'function') return true
   const response = await orForbidden(() => askForPage(address, 'manual'))
@@ -44,7 +48,7 @@ async function answersAtAll(address?: string) {
 }
 
 /** Nothing holds a reload that the user asks for. It resolves to `false` if the server cannot be reached, and the app stays. */
-export async function reloadForUser(options: GateOptions = {}): Promise<boolean> {
+export async function reloadForUser(options: RecoveryOptions = {}): Promise<boolean> {
   const worker = await installNewWorker()
   if (!(await answersAtAll(addressToLoad(options)))) return false
   if (worker) await activate(worker)

@@ -1,9 +1,19 @@
-import type { Load } from '../chunks/load'
-import type { LazyOptions, LoadFailure } from '../chunks/options'
+import type { VerdictKind } from '../chunks/events'
+import type { LazyOptions } from '../chunks/options'
 import type { NoticeOptions } from '../internal/tab'
-import type { IsOutdated, LiveRelease } from '../release/liveRelease'
+import type { IsOutdated } from '../release/liveRelease'
 import type { ReloadStorage } from '../tab/storage'
-import type { Verdict } from './verdict'
+
+export interface Verdict {
+  /**
+   * A reload helps when a `new-release` is live, when the file is `gone` or lacks an export, when it is there but
+   * `stuck` in the browser, and when the page's address is `redirected`. It does not help when the request is
+   * `blocked` or a host is `down`.
+   */
+  kind: VerdictKind
+  /** The file that it is about, if known: the new release's entry, or the one that failed. */
+  file?: string
+}
 
 export interface ReloadOptions extends LazyOptions {
   /** Reloads allowed for each failed file or new release: a number, `true` (no end) or `false`. Default 1. */
@@ -45,13 +55,6 @@ export interface RouteHints {
   staysIfGone?: boolean
 }
 
-export interface GateOptions extends ReloadOptions {
+export interface RecoveryOptions extends ReloadOptions {
   route?: RouteHints
-  /** `isOutdated`, as a source. */
-  askApp?(): Promise<LiveRelease>
-  /** Is called as `retryDelay` begins. */
-  onDelay?(): void
 }
-
-/** The record of a load, with its error. `useRelease`, and an app that calls Belay's `recover` by itself, have less. */
-export type FailedLoad = Partial<Load & LoadFailure> & { startedAt: number }

@@ -1,6 +1,7 @@
 import { isHidden, isOnline } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
+import { pendingLoads } from '../slot/pending'
 import type { Place } from '../slot/place'
 import { waitFor } from '../slot/waiting'
 import { copyOf } from './copyOf'
@@ -70,7 +71,7 @@ export function createEntry(
     // Pending work calls this again as it ends.
     if (!claimedIn) return setTimer(gcTime, () => slot.outcome || drop())
     setTimer(CLAIM_TIME, () => {
-      const isWaiting = !!claimedIn?.waits
+      const isWaiting = !!claimedIn?.waits || [...pendingLoads].some(({ isPart }) => isPart)
       if (!isWaiting && !wasWaiting) {
         claimedIn = undefined
         isForRender = false
@@ -98,7 +99,7 @@ export function createEntry(
   const controls = {
     refresh,
     expire() {
-      slot.failures = slot.onScreen = undefined
+      slot.failure = undefined
       slot.state = { status: 'idle' }
       // Those who wait for the pending work get the outcome of new work.
       if (slot.outcome) slot.run()
@@ -116,7 +117,7 @@ export function createEntry(
     controls,
     drop,
     getVersion: () => version,
-    isErrorOnScreen: () => !!(witnesses.size || slot.onScreen?.isCurrent() || slot.viewers.size),
+    isErrorOnScreen: () => !!(witnesses.size || slot.failure?.wasThrown() || slot.subscribers.size),
     setParams(latest: unknown) {
       if (latest !== params) copy = copyOf((params = latest))
     },

@@ -47,7 +47,7 @@ export function createRefreshableSlot<Value>(
 
   const slot: RefreshableSlot<Value> = {
     state: { status: 'idle' },
-    viewers: new Set(),
+    subscribers: new Set(),
     notify,
     load() {
       if (slot.state.status === 'success') return Promise.resolve(slot.state.value)

@@ -1,5 +1,6 @@
 import { resumeHere, suspendOn } from '../suspense/suspend'
 import { controlsOf, type ResourceControls } from './controls'
+import type { Entry } from './entry'
 import type { AnyResource, ParamsOf, Resource } from './types'
 import { useEntries, type Request } from './useEntries'
 
@@ -15,9 +16,12 @@ const leaveToBrowser = () =>
 
 function useValues(requests: readonly Request[]) {
   const [entries, place] = useEntries(requests)
-  // Every fetch starts before any suspends.
-  const waits = entries.map((entry) => entry.slot.state.status !== 'success' && entry.waitFor(place))
-  for (const wait of waits) if (wait && 'error' in wait) wait.throwFrom(place)
+  const waitFor = (entry: Entry) =>
+    entry.slot.state.status !== 'success' && !entry.slot.failure && entry.waitFor(place)
+  // Every fetch starts before any entry throws or suspends. One whose failure is then forgotten starts after that.
+  entries.forEach(waitFor)
+  entries.forEach(({ slot }) => slot.failure?.throwFrom(place))
+  const waits = entries.map(waitFor)
 
   const values = requests.map(([{ options }], index) => {
     const slot = entries[index]?.slot

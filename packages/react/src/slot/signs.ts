@@ -1,5 +1,4 @@
 /** Signs of what React is doing, for where none of Belay's components can say. */
-import { listen } from '../internal/environment'
 import { after } from '../internal/timers'
 
 /** React renders in slices of at least this many milliseconds, with no pause between them. */
@@ -29,9 +28,6 @@ export function whenAtRest(ms: number, callback: () => void, hasRendered?: boole
   return () => cancel()
 }
 
-/** A retry button is pressed with a click, by keyboard too. This hears it before React does. */
-export const whenClicked = (callback: () => void): (() => void) => listen('click', () => callback(), true)
-
 /** What the current task has added to the page so far. All its throws share one observer. */
 let addedSoFar: (() => Node[]) | undefined
 
@@ -51,13 +47,10 @@ function watchTask() {
   }
 }
 
-/**
- * Notes what the current task goes on to add to the page, which is an error screen if React commits this very
- * render. The result tells whether all of that has gone again.
- */
-export function watchCommit(): () => boolean {
-  if (!globalThis.document || typeof MutationObserver === 'undefined') return () => false
-  const added = (addedSoFar ??= watchTask())()
-  const start = added.length
-  return () => added.length > start && !added.slice(start).some((node) => node.isConnected)
+/** The result gives what the current task has gone on to add to the page. That is an error screen, if React commits this render. */
+export function watchCommit(): () => Node[] {
+  if (!globalThis.document || typeof MutationObserver === 'undefined') return () => []
+  const getAdded = (addedSoFar ??= watchTask())
+  const countBefore = getAdded().length
+  return () => getAdded().slice(countBefore)
 }

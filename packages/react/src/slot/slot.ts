@@ -1,5 +1,6 @@
 import { noop } from '../internal/noop'
-import type { SlotReaders } from './readers'
+import type { KeptFailure } from './keptFailure'
+import type { Wait } from './waiting'
 
 type SlotState<Value> =
   | { status: 'idle' | 'pending' }
@@ -7,8 +8,8 @@ type SlotState<Value> =
   /** `error` is that of a refresh, which leaves the value in place. */
   | { status: 'success'; value: Value; error?: unknown }
 
-/** An async value that can be loaded again: a module, an image or one key of a resource. */
-export interface Slot<Value = unknown> extends SlotReaders {
+/** An async value that can be loaded again: an image, or one key of a resource. */
+export interface Slot<Value = unknown> {
   state: SlotState<Value>
   /** The outcome of the pending work, whether that or `set` delivers it. */
   outcome?: Promise<Value>
@@ -16,14 +17,22 @@ export interface Slot<Value = unknown> extends SlotReaders {
   load(): Promise<Value>
   set(value: Value): void
   notify?(): void
+  /** The load that renders are suspended on. */
+  wait?: Wait
+  /** The first promise of the latest wait. React wants the same one in a render that it resumes. */
+  promiseForUse?: Promise<void>
+  /** What its readers throw. */
+  failure?: KeptFailure
+  /** The resets of the fallbacks that show a failure. They are called when a value arrives. */
+  subscribers: Set<() => void>
 }
 
-/** Gives a slot its value, and ends the failures that it has had. */
+/** Gives a slot its value, and ends the failure that it has had. */
 export function fill<Value>(slot: Slot<Value>, value: Value): void {
-  slot.outcome = slot.failures = slot.lapse = slot.onScreen = undefined
+  slot.outcome = slot.failure = undefined
   slot.state = { status: 'success', value }
   slot.notify?.()
-  slot.viewers.forEach((viewer) => viewer.reset())
+  slot.subscribers.forEach((reset) => reset())
 }
 
 /** A slot that is filled once. It is `idle` until then. */
@@ -40,7 +49,7 @@ export function createSlot<Value>(work: () => Promise<Value>): Slot<Value> {
 
   const slot: Slot<Value> = {
     state: { status: 'idle' },
-    viewers: new Set(),
+    subscribers: new Set(),
     load: () =>
       slot.state.status === 'success' ? Promise.resolve(slot.state.value) : (slot.outcome ??= start()),
     set(value) {

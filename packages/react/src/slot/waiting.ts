@@ -1,19 +1,28 @@
 import { noop } from '../internal/noop'
-import { keepFailure } from './failure'
-import { chainOf, ownerOf, type Place } from './place'
-import { openWaits, type KeptFailure, type Wait } from './readers'
+import { keepFailure, type KeptFailure } from './keptFailure'
+import { trackLoad } from './pending'
+import { chainOf, type Place } from './place'
 import type { Slot } from './slot'
+
+/** A slot's load that renders have suspended on. */
+export interface Wait {
+  /** Resolves when the renders should come back. It never rejects. */
+  promise: Promise<void>
+  /** Resolves that promise, and puts a new one in its place. */
+  wake(): void
+  /** Where each reader is. */
+  places: Set<Place | null>
+}
 
 const countWait = (place: Place | null, change: number) =>
   chainOf(place).forEach((outer) => (outer.waits = (outer.waits ?? 0) + change))
 
-function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
+function startWait(slot: Slot): Wait {
   let resolve = noop
   const renew = () => new Promise<void>((next) => (resolve = next))
   const wait: Wait = {
     promise: renew(),
-    readers: new Map(),
-    readAt: 0,
+    places: new Set(),
     wake() {
       resolve()
       wait.promise = renew()
@@ -22,41 +31,35 @@ function startWait(slot: Slot, load: () => Promise<unknown>): Wait {
 
   function end() {
     slot.wait = undefined
-    openWaits.delete(wait)
-    wait.readers.forEach((_, place) => countWait(place, -1))
+    wait.places.forEach((place) => countWait(place, -1))
     resolve()
   }
 
-  slot.promiseForUse = wait.promise
-  openWaits.add(wait)
-  load().then(end, (error) => {
+  function subscribe(reset: () => void) {
+    // The value may have arrived while React held the fallback's commit back.
+    if (slot.state.status === 'success') Promise.resolve().then(reset)
+    slot.subscribers.add(reset)
+    return () => void slot.subscribers.delete(reset)
+  }
+
+  function fail(error: unknown) {
     end()
-    wait.hasFailed = true
     if (slot.state.status === 'success') return
-    wait.readers.forEach((readIn, place) => {
-      const owner = ownerOf(place)
-      // Its Suspense has since shown other content, so this reader has left.
-      if (owner === place && readIn! < place.shownTry!) return
-      keepFailure(slot, owner?.stamp ?? slot, error)
-    })
+    const onForget = () => slot.failure === failure && (slot.failure = undefined)
+    const failure: KeptFailure = keepFailure(error, load, subscribe, onForget, [...wait.places])
+    slot.failure = failure
     slot.notify?.()
-  })
+  }
+
+  slot.promiseForUse = wait.promise
+  const load = trackLoad(slot.load().then(end, fail))
   return wait
 }
 
-/**
- * Says what a render that finds a slot empty should do: throw the failure that it is owed, or wait for a promise.
- * It starts `load` if there is neither.
- */
-export function waitFor(slot: Slot, place: Place | null, load = slot.load): Promise<void> | KeptFailure {
-  // One who did not wait shares a failure that is on screen, unless a reset has asked for a new start.
-  const isShared = slot.onScreen?.isSharedWith(place) && !chainOf(place).some(({ stamp }) => stamp?.isOfReset)
-  const failure = slot.failures?.get(ownerOf(place)?.stamp ?? slot) ?? (isShared ? slot.onScreen : undefined)
-  if (failure?.isCurrent()) return failure
-
-  const wait = (slot.wait ??= startWait(slot, load))
-  if (!wait.readers.has(place)) countWait(place, 1)
-  wait.readers.set(place, place?.latestTry)
-  wait.readAt = Date.now()
+/** For a render that finds a slot empty and has no failure to throw. It starts a load if none is under way. */
+export function waitFor(slot: Slot, place: Place | null): Promise<void> {
+  const wait = (slot.wait ??= startWait(slot))
+  if (!wait.places.has(place)) countWait(place, 1)
+  wait.places.add(place)
   return wait.promise
 }

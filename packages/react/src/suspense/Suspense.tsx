@@ -2,6 +2,7 @@ import {
   Suspense as ReactSuspense,
   useContext,
   useEffect,
+  useMemo,
   useState,
   type SuspenseProps as ReactSuspenseProps,
 } from 'react'
@@ -9,6 +10,7 @@ import { DefaultsContext, orDefault } from '../boundary/defaults'
 import { checkAmount } from '../internal/BelayError'
 import { useIsServerRender } from '../internal/hydration'
 import { noop } from '../internal/noop'
+import { nextInOrder } from '../internal/order'
 import { publish, type Published } from '../internal/wrap'
 import { ClientOnly } from './ClientOnly'
 import { createPace, PacedFallback, type Pace } from './pace'
@@ -45,6 +47,7 @@ function PacedSuspense(props: SuspenseProps) {
   const [{ isHeld }, update] = useState({ isHeld: false })
   const isServerRender = useIsServerRender()
   const [pace] = useState(() => createPace(update, isServerRender))
+  const { givenAt } = useMemo(() => ({ children, givenAt: nextInOrder() }), [children])
 
   const fallback = orDefault(props.fallback, defaults?.fallback)
   const pacedFallback = (delay ?? minDuration) != null && (
@@ -55,6 +58,7 @@ function PacedSuspense(props: SuspenseProps) {
   const suspense = (
     <SuspenseScope
       wake={pace.wake}
+      givenAt={givenAt}
       content={(marker) => (
         <ReactSuspense {...reactProps} fallback={pacedFallback || fallback}>
           {marker}

@@ -27,10 +27,12 @@ export function useSuspenseImage(src: string, options: SuspenseImageOptions = {}
     trimImages()
     if (!isFromServer) return
     // Once the load has ended, a render finds its image or its failure without suspending.
-    Promise.resolve(waitFor(imageSlot(key), place)).then(() => setKeyFromServer(undefined))
+    const own = imageSlot(key)
+    Promise.resolve(own.failure ?? waitFor(own, place)).then(() => setKeyFromServer(undefined))
   }, [key, isFromServer, place])
 
   if (!slot) return { src, complete: false }
+  slot.failure?.throwFrom(place)
   if (slot.state.status !== 'success') return suspendOn(waitFor(slot, place), place, slot)
   resumeHere(slot)
   return slot.state.value

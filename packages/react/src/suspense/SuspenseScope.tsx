@@ -1,45 +1,30 @@
-import { Component, useInsertionEffect, type ReactNode } from 'react'
+import { Component, type ReactNode } from 'react'
 import { Scope } from '../boundary/Scope'
 import { ScopeContext } from '../boundary/ScopeContext'
 import type { SuspensePlace } from './suspend'
 
-/** A Suspense's link in the chain of scopes. It tells a reader who still waits from one who has left. */
+/** A Suspense's link in the chain of scopes. It knows when its content last changed, and so whether a reader has left. */
 export class SuspenseScope
-  extends Scope<{ wake: () => void; content: (marker: ReactNode) => ReactNode }>
+  extends Scope<{ wake: () => void; givenAt: number; content: (marker: ReactNode) => ReactNode }>
   implements SuspensePlace
 {
   wake = this.props.wake
-  latestTry = 0
-  shownTry = 0
+  declare contentAt?: number
 
   override render() {
-    return (
-      <ScopeContext.Provider value={this}>
-        <Stamp scope={this} />
-        {this.props.content(<TryMarker scope={this} />)}
-      </ScopeContext.Provider>
-    )
-  }
-
-  /** In a hidden `<Activity>`, this is long before it mounts. */
-  noteCommit() {
-    this.stamp = {}
+    const { content, givenAt } = this.props
+    const marker = <Marker scope={this} givenAt={givenAt} />
+    return <ScopeContext.Provider value={this}>{content(marker)}</ScopeContext.Provider>
   }
 }
 
-function Stamp({ scope }: { scope: SuspenseScope }) {
-  useInsertionEffect(() => scope.noteCommit(), [scope])
-  return null
-}
-
-/** Stands before the content, so it renders as each try begins, and mounts as one comes on screen. */
-class TryMarker extends Component<{ scope: SuspenseScope }> {
+/** It stands beside the content, so it mounts each time that comes on screen. */
+class Marker extends Component<{ scope: SuspenseScope; givenAt: number }> {
   override componentDidMount() {
-    this.props.scope.shownTry = this.props.scope.latestTry
+    this.props.scope.contentAt = this.props.givenAt
   }
 
   override render() {
-    this.props.scope.latestTry++
     return null
   }
 }

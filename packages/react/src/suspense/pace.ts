@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react'
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
+import { partListeners, pendingLoads } from '../slot/pending'
 
 /**
  * The timing of one `Suspense`.
@@ -49,10 +50,14 @@ interface Props {
 export class PacedFallback extends Component<Props, { isVisible: boolean }> {
   override state = { isVisible: !this.props.delay || this.props.pace.isFromServer() }
   private cancelTimer = noop
+  private readonly loadsAtFirstRender = pendingLoads.size
 
   override componentDidMount() {
     const { pace, delay } = this.props
     pace.setWaiting(true)
+    // A `lazy` cannot know the Suspense above it, so the end of any one's load wakes each fallback on screen.
+    partListeners.add(pace.wake)
+    if (pendingLoads.size < this.loadsAtFirstRender) pace.wake()
     if (this.state.isVisible) return this.startHold()
     this.cancelTimer = after(delay, () => {
       // Content that is ready by now commits in this same update, and the fallback is never seen.
@@ -71,6 +76,7 @@ export class PacedFallback extends Component<Props, { isVisible: boolean }> {
 
   override componentWillUnmount() {
     this.cancelTimer()
+    partListeners.delete(this.props.pace.wake)
     this.props.pace.setWaiting(false)
     this.props.pace.hold(false)
   }

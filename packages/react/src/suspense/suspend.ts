@@ -1,6 +1,6 @@
 import * as React from 'react'
 import { noop } from '../internal/noop'
-import type { KeptFailure, SlotReaders } from '../slot/readers'
+import type { Slot } from '../slot/slot'
 import { chainOf, type Place } from '../slot/place'
 
 /** What some scopes add for the readers below them. */
@@ -20,8 +20,8 @@ export interface SuspensePlace extends Place {
 const isUnderTest = () => Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') !== undefined
 
 /**
- * Readers wait with `use`, where React has that. After a thrown promise React 19 renders the parents again, so a `lazy`
- * that one of them makes would never finish. And of many rows that have thrown, it renders all again at each answer.
+ * Readers wait with `use`, where React has that. After a thrown promise React 19 renders the parents again, and of
+ * many rows that have thrown, it renders all again at each answer.
  */
 function passToUse(promise: Promise<void>) {
   if (process.env.NODE_ENV === 'production' || !isUnderTest()) Reflect.get(React, 'use')?.(promise)
@@ -30,16 +30,11 @@ function passToUse(promise: Promise<void>) {
 const NO_WAIT = { then: noop } as Promise<void>
 
 /** For a reader that has its value. React wants the same call as when it waited, and takes this status at its word. */
-export const resumeHere = (slot: SlotReaders | undefined): void =>
+export const resumeHere = (slot: Slot | undefined): void =>
   passToUse(Object.assign(slot?.promiseForUse ?? NO_WAIT, { status: 'fulfilled' }))
 
-/** Throws a failure, or suspends until the slot's load has ended. */
-export function suspendOn(
-  wait: Promise<void> | KeptFailure,
-  place: SuspensePlace | null,
-  slot: SlotReaders,
-): never {
-  if ('error' in wait) return wait.throwFrom(place)
+/** Suspends until the slot's load has ended. */
+export function suspendOn(wait: Promise<void>, place: SuspensePlace | null, slot: Slot): never {
   const chain = chainOf(place)
   wait.then(chain.find(({ wake }) => wake)?.wake)
   const hasty = chain.find(({ retriesAtOnce }) => retriesAtOnce)

@@ -38,7 +38,7 @@ export function watchControls(activity: Activity): void {
   }
 
   function noteText(control: Control) {
-    const text = getTab().draftChecks.size && !control.matches(SECRET) ? control.value : undefined
+    const text = getTab().draftChecks && !control.matches(SECRET) ? control.value : undefined
     noteUse(control, { typedAt: Date.now(), text, isUnsent: true })
   }
 

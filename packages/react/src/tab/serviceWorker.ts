@@ -1,6 +1,4 @@
 /** A worker in control would answer a reload with the old page, so the new worker has to take over first. */
-import { ask } from '../chunks/request'
-import { getTab } from '../internal/tab'
 import { within } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
 
@@ -16,15 +14,6 @@ const whileIn = (worker: ServiceWorker, states: ServiceWorkerState[]) =>
     worker.addEventListener('statechange', check)
     check()
   })
-
-/** An update could make the new worker take over by itself. So this only reads its script, which lists what it caches. */
-export async function mayHaveNewWorker(): Promise<boolean> {
-  const { active, installing, waiting } = (await navigator.serviceWorker.getRegistration()) ?? {}
-  const { isOutdated, liveEntry = '' } = getTab()
-  if (installing || waiting || !active || !isOutdated) return !!(installing ?? waiting)
-  const script = await (await ask(active.scriptURL, { cache: 'no-store' }))?.text().catch(() => undefined)
-  return script?.includes(liveEntry.replace(/.*\/|[?#].*/g, '')) ?? true
-}
 
 async function install() {
   const registration = await navigator.serviceWorker.getRegistration()

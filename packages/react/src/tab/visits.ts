@@ -1,6 +1,7 @@
 /** Notes at which path the user last did something. If that is not the current path, they have only just arrived. */
 import type { Activity, Visit } from '../internal/activity'
 import { listen, pathOf } from '../internal/environment'
+import { getTab } from '../internal/tab'
 import { after } from '../internal/timers'
 
 /** For this many milliseconds after a navigation, the gesture that began it may go on. */
@@ -77,7 +78,9 @@ function noteTraversal({ visit }: Activity, { type, isTrusted, state }: PopState
  * The button of an error screen is the app's own, so Belay knows it only by its effect. If the user's one action at
  * this path came after a load had failed, and that load then began again, the action does not count.
  */
-export function discountRetry({ visit }: Activity, failedAt: number, retriedAt: number): void {
+export function discountRetry(failedAt = Infinity, retriedAt: number): void {
+  const visit = getTab().activity?.visit
+  if (!visit) return
   const { actions, cameAt, lastAt } = visit
   const isRetry = cameAt <= failedAt && failedAt < lastAt && lastAt <= retriedAt
   if (actions === 1 && isRetry && retriedAt - lastAt < GESTURE_TIME) visit.actions = 0

@@ -1,7 +1,7 @@
 /** Runs on the server. */
 import { createElement } from 'react'
 import * as ReactDOM from 'react-dom'
-import { loadsOnTab } from '../../../react/src/plugin/seam'
+import { getTab } from '../../../react/src/plugin/contract'
 
 /** Puts a chunk's files in the HTML. React 19 hoists them, and shows no content before its stylesheets. */
 function ChunkFiles({ urls }: { urls: string[] }) {
@@ -16,7 +16,9 @@ function ChunkFiles({ urls }: { urls: string[] }) {
 
 /** Tells the `lazy` whose loader is being called, if there is one. */
 export function noteChunk<Importing>(urls: string[], importing: Importing): Importing {
-  const { load } = loadsOnTab()
+  // The server's bundle may leave `@belay/react` outside, where the plugin's `define` does not reach it.
+  Object.assign(globalThis, { belayHasHeads: true })
+  const load = getTab().currentLoad
   const head = load?.head ?? []
   if (load) load.head = [...head, createElement(ChunkFiles, { key: head.length, urls })]
   return importing

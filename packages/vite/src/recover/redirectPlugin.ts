@@ -23,10 +23,10 @@ export const lazy = (load) => appLazy(load)
 
 /** With the `ssr` option a part has a head, on the server and in the browser. */
 const standInForBuild = (folder: string, hasHead?: boolean) => `
-import { createStandIn, lazyComponent, loaderTries } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
+import { createStandIn, loaderTries, withHead } from ${JSON.stringify(normalizePath(join(folder, 'standIn.js')))}
 import { recover } from '${OPTIONS}'
 
-export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries${hasHead ? ', lazyComponent' : ''})
+export const lazy = /* @__PURE__ */ createStandIn(recover, loaderTries${hasHead ? ', withHead' : ''})
 `
 
 /** A memory router is left alone, since a reload would lose its place. */
@@ -50,7 +50,9 @@ function fileBeside(importer: string, specifier: string) {
 export const redirectPlugin = (ssr?: boolean): Plugin => ({
   name: 'belay:redirect',
   enforce: 'post',
-  applyToEnvironment: ({ config }) => !config.build.lib,
+  // A Server Component's `lazy` downloads nothing, and its React has no context.
+  applyToEnvironment: ({ config }) =>
+    !config.build.lib && !config.resolve.conditions.includes('react-server'),
   // Otherwise `vite dev` finds it late, and reloads the page.
   config: () => ({ optimizeDeps: { include: ['@belay/react'] } }),
   ...virtualModule(STAND_IN, ({ command, root }) =>

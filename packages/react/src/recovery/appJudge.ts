@@ -1,0 +1,9 @@
+import { guessesFrom } from '../chunks/guesses'
+import { loaderTries } from '../chunks/loaderTries'
+import { createAskJudge } from './askJudge'
+import { importJudge } from './importJudge'
+
+/** For Belay's public functions, which may be used with no plugin. The plugins' `lazy` makes its own, with no guesses. */
+export const askJudge = /* @__PURE__ */ createAskJudge(
+  /* @__PURE__ */ loaderTries(importJudge, /* @__PURE__ */ guessesFrom(importJudge)),
+)

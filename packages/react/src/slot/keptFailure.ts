@@ -1,0 +1,120 @@
+/**
+ * React renders a throwing component several times before a boundary commits, so a failed load has to keep its error
+ * for a while. If it forgot the error sooner, it would load again behind the error screen. If it kept the error
+ * longer, the retry button would only show it again.
+ *
+ * So a failure is kept until a click, a reset, its error screen's unmount, or React coming to rest.
+ */
+import { listen } from '../internal/environment'
+import { noop } from '../internal/noop'
+import { nextInOrder } from '../internal/order'
+import { pendingLoads, type PendingLoad } from './pending'
+import { chainOf, hasCommittedPlace, type CaughtLoad, type Place, type Screen, type Subscribe } from './place'
+import { watchCommit, whenAtRest } from './signs'
+
+export interface KeptFailure extends CaughtLoad {
+  /** Whether a render has thrown it, so that it may be on screen. */
+  wasThrown(): boolean
+  /** Throws the error from a render. If this reader is making a new start, it forgets the failure instead. */
+  throwFrom(place: Place | null): void
+}
+
+/** In milliseconds. It is longer than the 300 for which React may hold a commit back. */
+const TIME_TO_COMMIT = 500
+
+/** Two loads that begin fewer milliseconds apart may belong to one render. */
+const SAME_RENDER = 100
+
+/** After `onForget`, the next render has to load again. `waiters` are where the readers are, if that is known. */
+export function keepFailure(
+  error: unknown,
+  load: PendingLoad,
+  subscribe: Subscribe,
+  onForget: () => void,
+  waiters?: (Place | null)[],
+): KeptFailure {
+  const failedAt = nextInOrder()
+  let stopClock = noop
+  /** What the task of the latest throw has added to the page. It is missing until a render has thrown the error. */
+  let getScreen: (() => Node[]) | undefined
+  let isShownByBelay = false
+  let lastScreen: Screen | undefined
+  /** The other loads that a render which has thrown the error may be waiting for, once React has come to rest. */
+  let others: PendingLoad[] | undefined
+
+  // A click may be on a retry button, give the boundary a new `key`, or open another page. Each is a new start.
+  const cleanUps = [
+    listen('click', forget, true),
+    listen('popstate', forget, true),
+    () => stopClock(),
+    onForget,
+  ]
+
+  function forget() {
+    cleanUps.splice(0).forEach((cleanUp) => cleanUp())
+  }
+
+  /** React does not report that it has abandoned a render, or that another library's boundary has committed. */
+  function forgetAtRest() {
+    stopClock()
+    stopClock = whenAtRest(TIME_TO_COMMIT, onRest, !!getScreen)
+  }
+
+  function onRest() {
+    // A transition that has thrown the error cannot commit until its other loads have ended.
+    others = [...pendingLoads].filter(({ startedAt }) => startedAt > load.startedAt - SAME_RENDER)
+    if (getScreen && others.length) forgetAtRest()
+    else forget()
+  }
+
+  /** React comes back to a held render when one of its loads ends. So until then, a reader is of a later visit. */
+  function isLaterVisit() {
+    // Otherwise two loads could take turns to fail and begin again, for ever.
+    if (load.hasOutlasted || !others?.every((other) => pendingLoads.has(other))) return false
+    others.forEach((other) => (other.hasOutlasted = true))
+    return true
+  }
+
+  function isNewStart(place: Place | null) {
+    if (chainOf(place).some(({ resetAt = 0, contentAt = 0 }) => resetAt > failedAt || contentAt > load.order))
+      return true
+    if (isShownByBelay) return false
+    const screen = getScreen?.() ?? []
+    if (screen.length) return !screen.some((node) => node.isConnected) || isLaterVisit()
+    waiters ??= [place]
+    const isOfNewTree = !hasCommittedPlace(place) && waiters.every(hasCommittedPlace)
+    return isOfNewTree || isLaterVisit()
+  }
+
+  const failure: KeptFailure = {
+    error,
+    wasThrown: () => !!getScreen,
+
+    throwFrom(place) {
+      if (isNewStart(place)) return forget()
+      chainOf(place).forEach((outer) => (outer.thrownLoad = failure))
+      const isFirstThrow = !getScreen
+      getScreen = watchCommit()
+      // A later throw does not restart the clock, or a fallback that resets itself would never load again.
+      if (isFirstThrow) forgetAtRest()
+      throw error
+    },
+
+    show(screen) {
+      stopClock()
+      isShownByBelay = true
+      // This boundary only got the error because the one that it replaces was still showing it. So load again.
+      const replacesLast = lastScreen && !chainOf<Place>(lastScreen).some((outer) => outer === screen.host)
+      if (replacesLast) Promise.resolve().then(screen.reset)
+      const unsubscribe = subscribe(screen.reset, error)
+      return () => {
+        unsubscribe()
+        lastScreen = screen
+        forget()
+      }
+    },
+  }
+
+  forgetAtRest()
+  return failure
+}
