@@ -1,12 +1,13 @@
 /** The judge's file: when it is fetched, what it obeys, and what happens without it. */
-import { readdirSync } from 'node:fs'
+import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import belay from '@belay/vite'
-import { builtTwins, HTML, PRELUDE } from '../do-no-harm/twins.js'
+import { builtTwins, HTML, PRELUDE, projectWith } from '../do-no-harm/twins.js'
 import {
   addIntegrity,
+  buildReleases,
   quickWebpack5,
   rspack2,
   withPlugin,
@@ -78,6 +79,23 @@ test.each(Object.keys(BUNDLERS))('on %s, its name stays the same when the app gr
   const [before, after] = usual[name].map(judgesIn)
   expect(before).toHaveLength(1)
   expect(after).toEqual(before)
+})
+
+test.each([
+  [8, (time) => `assets/[name].[hash].${time}.js`],
+  [5, (time) => () => `assets/[name]-[hash:8]-v${time}.js`],
+])("on Vite %i, its name has none of the version that the chunks' names have", async (major, namesAt) => {
+  const root = projectWith(APP)
+  const names = []
+  for (const time of [1800000001, 1800000002]) {
+    const config = { build: { rollupOptions: { output: { chunkFileNames: namesAt(time) } } } }
+    const { folders, remove } = await buildReleases(withPlugin(major, RECOVER, config), root)
+    expect(readdirSync(join(folders[0], 'assets')).find((name) => PART.test(name))).toContain(time)
+    names.push(...judgesIn(folders[0]))
+    remove()
+  }
+  rmSync(root, { recursive: true })
+  expect(names).toEqual([expect.stringMatching(JUDGE), names[0]])
 })
 
 async function open(engine, releases, { expect, onTestFinished }, { arrange, ...options } = {}) {

@@ -48,7 +48,8 @@ const isPage = (url: URL) => !/\/(assets|api|photos)\//.test(url.pathname) && !i
 /** The faults that hit a chunk. The flaky and the stalled network fail each one once. */
 function chunkFault(path: string, { state, dropped }: Lab): Outcome | undefined {
   const { network } = state.faults
-  if (network === 'blocked') return 'no answer'
+  // A blocker goes by a file's name, and here it dislikes those of the app's own chunks.
+  if (network === 'blocked' && !path.includes('belay-judge')) return 'no answer'
   if ((network !== 'flaky' && network !== 'stalled') || dropped.has(path)) return undefined
   dropped.add(path)
   return network === 'flaky' ? { status: 503 } : 'stalls'

@@ -2,6 +2,7 @@ import type { Plugin } from 'vite'
 import { entryGuardPlugin } from './entryGuardPlugin'
 import { helperPlugin } from './helperPlugin'
 import { importFilesPlugin } from './importFilesPlugin'
+import { judgeNamePlugin } from './judgeNamePlugin'
 import { forOlderVite } from './olderVite'
 import { checkViteOptions, type BelayOptions } from './options'
 import { addManifestToRelease, countRoutes } from './reactRouterPlugins'
@@ -31,6 +32,7 @@ export default function belay(options: BelayOptions = {}): Plugin[] {
     ...runtimePlugins(options),
     helperPlugin,
     importFilesPlugin,
+    judgeNamePlugin,
     releasePlugin,
     countRoutes(!!recover),
     addManifestToRelease(),

@@ -10,6 +10,7 @@ const HOLDS = {
   leaving: 'You were leaving for another site, which a reload would have cancelled.',
   limit:
     'Belay has reloaded this tab as often as it may in a minute, so that it can never loop. This one is left to you.',
+  unchecked: 'Belay could not check whether a reload helps, so it is left to you.',
   veto: 'The app said no to the reload.',
 }
 
