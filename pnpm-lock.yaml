@@ -18,6 +18,9 @@ importers:
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
+      estree-walker:
+        specifier: ^2.0.2
+        version: 2.0.2
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
