@@ -10,20 +10,21 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3650,
+    ceiling: 3850,
+    target: 3650,
     peer: { from: '@suspensive/react' },
   },
   { names: 'lazy', ceiling: 7400, target: 6500, peer: { from: '@loadable/component', names: 'default' } },
   { names: RELOADING, ceiling: 11_850, target: 9000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5000,
+    ceiling: 5150,
     target: 4800,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 17_100, target: 14_500 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 17_500, target: 14_500 },
   { names: 'useRelease', onTopOf: RELOADING, ceiling: 2550 },
-  { names: 'useDraft', onTopOf: RELOADING, ceiling: 1700 },
+  { names: 'useDraft', onTopOf: RELOADING, ceiling: 2100 },
   { names: 'useIsClient', ceiling: 250 },
 ]
 

@@ -9,9 +9,9 @@ export async function removeChunks(page) {
   let hasReloaded = false
   page.on('request', (request) => (hasReloaded ||= isReload(request)))
   const running = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))
+  // A deploy leaves Belay's judge in place, since its name stays the same.
+  const isThere = (url) => hasReloaded || running.includes(url) || url.includes('belay-judge')
   await page.route(CHUNKS, (route) =>
-    hasReloaded || running.includes(route.request().url())
-      ? route.continue()
-      : route.fulfill({ status: 404 }),
+    isThere(route.request().url()) ? route.continue() : route.fulfill({ status: 404 }),
   )
 }

@@ -17,11 +17,8 @@ function toRouteFields({ default: main, ...fields }: LazyRouteModule) {
  * @example
  * createBrowserRouter([{ path: 'report', ...lazyRoute(() => import('./Report')) }])
  */
-export function lazyRoute(
-  importRoute: () => Promise<LazyRouteModule>,
-  options: ReloadOptions = {},
-): LazyRoute {
-  const loader = createRouteLoader(importRoute, options)
+export function lazyRoute(importRoute: () => Promise<LazyRouteModule>, options?: ReloadOptions): LazyRoute {
+  const loader = createRouteLoader(importRoute, options ?? {})
 
   /** It never rejects, because React Router 7 would keep that for good. The router calls it as a method of its route. */
   function lazy(this: DataRoute | undefined) {

@@ -1,7 +1,6 @@
 import type { ErrorInfo } from 'react'
 import { callSafely } from '../internal/callSafely'
 import { nextInOrder } from '../internal/order'
-import { sameItems } from '../internal/sameItems'
 import { isRemovedAction } from '../release/removedAction'
 import { chainOf } from '../slot/place'
 import { markOutdated } from '../internal/tab'
@@ -9,8 +8,9 @@ import { DefaultsScope, orDefault } from './defaults'
 import { mustPassThrough, toFailure, type Failure } from './failure'
 import { FallbackScope } from './FallbackScope'
 import { Observer, type ErrorBoundaryObserverProps } from './Observer'
-import { warnOfPeerProps } from './peerProps'
 import type { ErrorBoundaryProps, Fallback } from './props'
+import { warnOfWrongProps } from './propWarnings'
+import { haveSameKeys } from './resetKeys'
 import { createResetLimiter, HEALTHY } from './resetLimiter'
 import { nearest, Scope } from './Scope'
 import { matches, type ShouldCatch } from './shouldCatch'
@@ -19,6 +19,15 @@ type Props = ErrorBoundaryProps<ShouldCatch>
 
 interface State {
   failure?: Failure
+}
+
+/**
+ * How far the boundary has got with a failure. It is `settled` once the fallback's effects have run, so a reset before
+ * that is neither a person's nor a timer's. It is `resetting` until React has rendered the reset.
+ */
+interface Status {
+  settled?: Failure
+  resetting?: Failure
 }
 
 /** The one error boundary. While healthy it is two fibers: itself and its provider. */
@@ -30,13 +39,16 @@ export class Boundary extends Scope<Props, State> {
   declare escaping?: { thrown: unknown }
   /** Its fallback's button had the focus when it was pressed. */
   declare owesFocus?: boolean
+  declare private status?: Status
   declare private limiter?: ReturnType<typeof createResetLimiter>
   declare private failureCount?: number
   /** When its children last came back on screen, if they have since the last reset. */
   declare private backAt?: number
 
-  reset = (): void => {
-    if (this.mayReset()) this.resetNow()
+  reset = (): void => this.resetWithinLimit()
+
+  settle(failure: Failure): void {
+    if (this.status?.resetting !== failure) this.status = { settled: failure }
   }
 
   /** Shows a failure that no render threw. */
@@ -83,14 +95,14 @@ export class Boundary extends Scope<Props, State> {
     if (!failure) return
     this.escaping = undefined
     if (!this.state.failure) this.backAt = Date.now()
-    if (failure !== this.state.failure || sameItems(before.resetKeys, this.props.resetKeys)) return
+    if (failure !== this.state.failure || haveSameKeys(before.resetKeys, this.props.resetKeys)) return
     // The last of many changes may be the good one, so it is put off and not dropped.
-    if (this.mayReset(() => this.resetNow())) this.resetNow()
+    this.resetWithinLimit(() => this.resetNow())
   }
 
   override render() {
     // Here, because a boundary that has no fallback of Belay's kind never commits when its first render fails.
-    if (process.env.NODE_ENV !== 'production') warnOfPeerProps(this.props)
+    if (process.env.NODE_ENV !== 'production') warnOfWrongProps(this.props)
     const { failure } = this.state
     if (!failure) return super.render()
     if (!this.accepts(failure)) throw failure.thrown
@@ -118,17 +130,20 @@ export class Boundary extends Scope<Props, State> {
     return (failure.id ??= this.failureCount = (this.failureCount ?? 0) + 1)
   }
 
-  private mayReset(runLate?: () => void) {
+  private resetWithinLimit(runLate?: () => void) {
     const { failure } = this.state
-    if (!failure || failure.isReset) return false
+    if (!failure) return
+    // The earlier reset may be in a transition that is still waiting. This one should not wait for that.
+    if (this.status?.resetting === failure) return this.dismiss(failure)
     const wasHealthy = Date.now() - (this.backAt ?? Infinity) > HEALTHY
-    return (this.limiter ??= createResetLimiter())(!failure.isSettled && !wasHealthy, runLate)
+    const isInRow = this.status?.settled !== failure && !wasHealthy
+    if ((this.limiter ??= createResetLimiter())(isInRow, runLate)) this.resetNow()
   }
 
   private resetNow() {
     const { failure } = this.state
     if (!failure) return
-    failure.isReset = true
+    this.status = { resetting: failure }
     this.backAt = undefined
     // The loads below that have failed by now start over, also those that failed behind the shown error.
     this.resetAt = nextInOrder()

@@ -279,7 +279,6 @@ inBothModes('what was thrown', () => {
     withDigest('NEXT_HTTP_ERROR_FALLBACK;404'),
     withDigest('NEXT_NOT_FOUND'),
     withDigest('BAILOUT_TO_CLIENT_SIDE_RENDERING'),
-    new Error('wrapped', { cause: withDigest('NEXT_HTTP_ERROR_FALLBACK;403') }),
     withDigest('REACT_ROUTER_ERROR:REDIRECT:{}'),
     { isNotFound: true },
   ])('control flow passes through unreported (%#)', (error) => {

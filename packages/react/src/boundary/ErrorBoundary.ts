@@ -1,5 +1,5 @@
-import type { ReactElement, ReactNode, RefAttributes } from 'react'
-import { publish, type Wrappable, type Wrapped, type WrapperProps } from '../internal/wrap'
+import type { FunctionComponent, ReactElement, ReactNode, RefAttributes } from 'react'
+import { publish, type Loadable, type Wrappable, type Wrapped, type WrapperProps } from '../internal/wrap'
 import { Boundary } from './Boundary'
 import { Observer, type ErrorBoundaryObserverProps } from './Observer'
 import type { ErrorBoundaryHandle, ErrorBoundaryProps } from './props'
@@ -11,6 +11,11 @@ interface ErrorBoundaryComponent {
     props: ErrorBoundaryProps<Matcher> & RefAttributes<ErrorBoundaryHandle>,
   ): ReactElement
   displayName: string
+  /** Wraps a lazy component, and keeps its `load` and `prefetch`. */
+  with<Props, Matcher extends ShouldCatch, Part extends Loadable>(
+    props: WrapperProps<ErrorBoundaryProps<Matcher>, NoInfer<Props>>,
+    Component: FunctionComponent<Props> & Part,
+  ): Wrapped<Props, unknown> & Pick<Part, keyof Loadable>
   /** Wraps a component, and forwards its ref. `props` may be a function of that component's props. */
   with<Props = object, Matcher extends ShouldCatch = ShouldCatch, Instance = unknown>(
     props: WrapperProps<ErrorBoundaryProps<Matcher>, Props>,

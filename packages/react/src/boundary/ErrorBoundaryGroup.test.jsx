@@ -109,7 +109,7 @@ inBothModes('useCaughtErrors', () => {
           <List />
           <Bystander />
           {inGroup}
-          {hasNested && <ErrorBoundaryGroup blockOutside>{nested}</ErrorBoundaryGroup>}
+          {hasNested && <ErrorBoundaryGroup>{nested}</ErrorBoundaryGroup>}
         </ErrorBoundaryGroup>
         {outside}
       </>

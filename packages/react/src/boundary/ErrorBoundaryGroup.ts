@@ -18,7 +18,7 @@ class Group extends Scope<ErrorBoundaryGroupProps> {
     reset: (): void => [...this.shown].forEach((fallback) => this.reaches(fallback) && fallback.reset()),
   }
 
-  private reaches(scope: Scope): boolean {
+  reaches(scope: Scope): boolean {
     return (
       scope === this ||
       (!(scope instanceof Group && scope.props.blockOutside) && this.reaches(scope.context!))

@@ -3,7 +3,14 @@ import { textIn } from '../internal/causes'
 import { NO_RESET, useFallbackContent, type ErrorFallbackProps } from './useFallbackContent'
 import { useKeptFocus } from './useKeptFocus'
 
-// Every colour is the page's own or a translucent grey, so the look suits light and dark pages alike.
+/**
+ * The text has the page's colour. Behind it is black or white, whichever contrasts more, since a page may set a dark
+ * background and no text colour. At this lightness the two are equal. An older browser ignores both values.
+ */
+const COLOURS: CSSProperties = {
+  color: 'rgb(from currentColor r g b / 1)',
+  background: 'lch(from currentColor calc((49.44 - l) * infinity) 0 0 / 1)',
+}
 const BOX: CSSProperties = {
   display: 'flex',
   flexWrap: 'wrap',
@@ -18,7 +25,7 @@ const BOX: CSSProperties = {
   padding: '1em',
   border: '1px solid #8886',
   borderRadius: 8,
-  background: '#8881',
+  ...COLOURS,
 }
 const SENTENCE: CSSProperties = { margin: 0, textAlign: 'center' }
 const BUTTON: CSSProperties = {
@@ -34,20 +41,20 @@ const BUTTON: CSSProperties = {
 /** A ready fallback: one plain sentence and a retry button. Message and stack appear in development only. */
 export function ErrorFallback(props: ErrorFallbackProps): ReactElement {
   const { boundary, keepsChildren, error, sentence, buttons } = useFallbackContent(props)
-  const { takeFocus, noteFocus } = useKeptFocus(boundary)
+  const { keepFocus, notePress } = useKeptFocus(boundary, keepsChildren)
   const { className, style, children } = props
   const look = (own: CSSProperties) => (className ? undefined : own)
 
   return (
-    <div role="alert" ref={takeFocus} className={className} style={{ ...look(BOX), ...style }}>
+    <div role="alert" ref={keepFocus} className={className} style={{ ...look(BOX), ...style }}>
       <p style={look(SENTENCE)}>{sentence}</p>
       {buttons.map(({ label, press }, index) => (
         <button
           key={index}
           type="button"
           style={look(BUTTON)}
-          onClick={({ currentTarget }) => {
-            noteFocus(currentTarget, keepsChildren)
+          onClick={() => {
+            notePress()
             press()
           }}
         >

@@ -1,4 +1,4 @@
-import { useContext, useEffect } from 'react'
+import { useContext, useEffect, useInsertionEffect } from 'react'
 import { textIn } from '../internal/causes'
 import { useLifetime } from '../internal/useLifetime'
 import { chainOf } from '../slot/place'
@@ -23,14 +23,18 @@ interface State {
 /** React's errors for a change of hooks, in development and in production. */
 const CHANGE_OF_HOOKS = /^Rendered \w+ hooks|^Should have a queue|React error #3(00|10|11)/
 
+/** An inline fallback is a new function in each render of its parent, so its own mistake could look like a change for ever. */
+const MOST_REMOUNTS = 2
+
 /** A failure on screen. It lives exactly as long as its boundary shows that one failure. */
 export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure }, State> {
-  /** Two functions made by one factory look alike, but may differ in hooks. React then mounts the new one afresh. */
-  static getDerivedStateFromError = (thrown: unknown): State =>
-    CHANGE_OF_HOOKS.test(textIn(thrown, 'message')) ? {} : { escaping: { thrown } }
+  static getDerivedStateFromError = (thrown: unknown): State => ({ escaping: { thrown } })
 
   override state: State = {}
   declare isShown?: boolean
+  /** The `fallback` prop, as of the last commit. */
+  declare private committed?: unknown
+  private remounts = 0
   host = this.props.boundary
   reset = this.host.reset
   caught = { error: this.props.failure.error, reset: this.reset }
@@ -38,8 +42,8 @@ export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure 
   announce = (): void =>
     chainOf<FallbackWatcher>(this).forEach(({ watchers }) => watchers?.forEach((watcher) => watcher()))
 
-  settle(): void {
-    this.props.failure.isSettled = true
+  noteCommit(fallback: unknown): void {
+    this.committed = fallback
   }
 
   enter = (): (() => void) => {
@@ -51,9 +55,14 @@ export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure 
     }
   }
 
+  override componentDidCatch() {
+    this.remounts++
+    this.setState({ escaping: undefined })
+  }
+
   override render() {
     const { escaping } = this.state
-    if (escaping) {
+    if (escaping && !this.needsRemount(escaping.thrown)) {
       // React offers a fallback's error to the boundary that shows the fallback. This tells it to decline.
       this.host.escaping = escaping
       throw escaping.thrown
@@ -63,6 +72,15 @@ export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure 
         <FallbackView scope={this} />
       </ScopeContext.Provider>
     )
+  }
+
+  /**
+   * Two functions from one factory have the same text, so they are taken for one inline fallback. They may still differ
+   * in their hooks, and React then mounts the new one afresh. A function that breaks the rules of hooks by itself does not get that.
+   */
+  private needsRemount(thrown: unknown) {
+    const isOtherFunction = this.committed !== this.host.findFallback()
+    return isOtherFunction && this.remounts < MOST_REMOUNTS && CHANGE_OF_HOOKS.test(textIn(thrown, 'message'))
   }
 
   private setShown(isShown: boolean) {
@@ -79,9 +97,11 @@ function FallbackView({ scope }: { scope: FallbackScope }) {
   useLifetime(scope.enter)
   // This comes after the effects of the fallback itself.
   useEffect(() => {
-    scope.settle()
+    scope.host.settle(scope.props.failure)
     scope.announce()
     return scope.announce
   }, [scope])
-  return renderFallback(scope.host.findFallback(), useFallbackProps(scope))
+  const fallback = scope.host.findFallback()
+  useInsertionEffect(() => scope.noteCommit(fallback))
+  return renderFallback(fallback, useFallbackProps(scope))
 }

@@ -1,4 +1,4 @@
-import { someCause, textOf } from '../internal/causes'
+import { textOf, type ErrorShape } from '../internal/causes'
 import { tryTo } from '../internal/tryTo'
 import type { CaughtLoad } from '../slot/place'
 
@@ -12,10 +12,6 @@ export interface Failure {
   error: Error
   /** It came through `setError` to a boundary with `keepChildren`. */
   keepsChildren?: boolean
-  /** Its fallback's effects have run. A reset before that is neither a person's nor a timer's. */
-  isSettled?: boolean
-  /** A reset is on its way, so another would do nothing. */
-  isReset?: boolean
   /** It came through `setError`, and has since been thrown or shown. */
   isSeen?: boolean
   /** React tells it when the fallback commits. */
@@ -35,18 +31,16 @@ export const toFailure = (thrown: unknown): Failure => ({
   error: Object(thrown) === thrown ? (thrown as Error) : new ThrownValue(String(thrown), { cause: thrown }),
 })
 
-/** Routers throw to redirect, to show their not-found and forbidden pages, and to leave work to the browser. */
-const isControlFlow = (error: Error) =>
-  someCause(
-    error,
-    ({ digest, isNotFound }) =>
-      isNotFound === true ||
-      /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK)|BAILOUT_TO_CLIENT|REACT_ROUTER_ERROR:)/.test(
-        textOf(digest),
-      ),
+/**
+ * Routers throw to redirect, to show their not-found and forbidden pages, and to leave work to the browser. None of them
+ * looks at a `cause`. TanStack Router's signal is a plain object, and an app's own error may have a field of that name.
+ */
+const isControlFlow = ({ digest, isNotFound, constructor }: ErrorShape) =>
+  (isNotFound === true && constructor === Object) ||
+  /^(NEXT_(REDIRECT|NOT_FOUND|HTTP_ERROR_FALLBACK)|BAILOUT_TO_CLIENT|REACT_ROUTER_ERROR:)/.test(
+    textOf(digest),
   )
 
 /** What no boundary may catch. */
-export const mustPassThrough = (error: Error): boolean =>
-  isControlFlow(error) ||
-  (process.env.NODE_ENV !== 'production' && someCause(error, ({ isMisplacedHook }) => !!isMisplacedHook, 1))
+export const mustPassThrough = (error: ErrorShape): boolean =>
+  !!tryTo(() => isControlFlow(error) || (process.env.NODE_ENV !== 'production' && error.isMisplacedHook))

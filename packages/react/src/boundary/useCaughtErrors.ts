@@ -6,11 +6,13 @@ import type { ErrorBoundaryFallbackProps } from './props'
 
 const NONE: ErrorBoundaryFallbackProps[] = []
 
-function listOf(group: FallbackWatcher) {
+function listOf(group: FallbackWatcher & ReturnType<typeof useGroup>) {
   let list = NONE
   return {
     read() {
-      const current = [...group.shown!].map(({ caught }) => caught)
+      const current = [...group.shown]
+        .filter((fallback) => group.reaches(fallback))
+        .map(({ caught }) => caught)
       return sameItems(list, current) ? list : (list = current)
     },
     subscribe(onChange: () => void) {
@@ -20,7 +22,7 @@ function listOf(group: FallbackWatcher) {
   }
 }
 
-/** Returns `{ error, reset }` for each failed boundary in the nearest group and its nested groups, oldest first. */
+/** Returns `{ error, reset }` for each failed boundary that the nearest group's `reset` reaches, oldest first. */
 export function useCaughtErrors(): ErrorBoundaryFallbackProps[] {
   const group = useGroup('useCaughtErrors')
   const { read, subscribe } = useMemo(() => listOf(group), [group])

@@ -1,13 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { misplaced } from '../internal/BelayError'
 import { report } from '../internal/callSafely'
-import { textIn } from '../internal/causes'
 import { useLifetime } from '../internal/useLifetime'
 import { chainOf } from '../slot/place'
 import { Boundary } from './Boundary'
 import { toFailure, type Failure } from './failure'
 import { FallbackScope } from './FallbackScope'
-import { createFormKeeper } from './formKeeper'
+import { createGuard } from './guard'
 import type { ErrorBoundaryFallbackProps } from './props'
 import { nearest, useScope, type Scope } from './Scope'
 import { useFallbackProps } from './useFallbackProps'
@@ -47,7 +46,6 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
     throw misplaced('useErrorBoundary', `in the children of an <ErrorBoundary>${advice}`)
   }
   let isGone = false
-  let watchForm: ReturnType<typeof createFormKeeper> | undefined
   let clearKept: (() => void) | undefined
   /** React may drop an update: for a newer one, for a sibling's error, or with its component. */
   let raised: Failure[] = []
@@ -76,24 +74,10 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
     if (boundary.state.failure?.keepsChildren) boundary.dismiss(boundary.state.failure)
   }
 
-  const guard =
-    (action: (...args: unknown[]) => unknown) =>
-    (...args: unknown[]) => {
-      clearKept?.()
-      const keepForm = (watchForm ??= createFormKeeper())(args)
-      function fail(error: unknown) {
-        keepForm()
-        if (textIn(error, 'name') === 'AbortError') return
-        if (isGone) report(error)
-        else setError(error)
-      }
-      try {
-        const result = action(...args) as PromiseLike<unknown> | undefined
-        return typeof result?.then === 'function' ? Promise.resolve(result).catch(fail) : result
-      } catch (error) {
-        return fail(error)
-      }
-    }
+  const guard = createGuard(
+    () => clearKept?.(),
+    (error) => (isGone ? report(error) : setError(error)),
+  )
 
   const trackMount = () => {
     isGone = false

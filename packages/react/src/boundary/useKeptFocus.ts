@@ -45,21 +45,25 @@ function focusContent(element: HTMLElement) {
   element.focus({ preventScroll: true })
 }
 
-function focusKeeper(boundary: Pick<Boundary, 'owesFocus'> = {}) {
+function focusKeeper(boundary: Pick<Boundary, 'owesFocus'> = {}, keepsChildren?: boolean) {
   // This runs in the fallback's first render, while the content that it replaces is still on the page.
   const focused = globalThis.document?.activeElement
   let findReplacement = focused && !isFocusLost() ? markFocus(focused) : undefined
 
-  /** For a press of the button. */
-  function noteFocus(button: Element, keepsChildren?: boolean) {
-    boundary.owesFocus = button.matches(':focus')
-    if (!boundary.owesFocus) return
-    const findSuccessor = markPlace(button.parentElement!, keepsChildren)
+  let onScreen: HTMLElement | null = null
+  let wasPressed = false
+
+  /** The fallback is going, after a press of its button, a change of `resetKeys`, or healing. */
+  function handFocusOn(fallback: Element) {
+    boundary.owesFocus = true
+    const findSuccessor = markPlace(fallback, keepsChildren)
+    // If the fallback goes with all around it, and not for its button, the user has left the page.
+    const home = wasPressed ? document.body : fallback.parentElement
     let successor: HTMLElement | undefined
 
     // A spinner may come first, and lose the focus in its turn.
     const observer = new MutationObserver(() => {
-      successor = isFocusLost() ? findSuccessor() : undefined
+      successor = isFocusLost() && home?.isConnected ? findSuccessor() : undefined
       if (successor) focusContent(successor)
     })
     observer.observe(document.body, { childList: true, subtree: true })
@@ -75,14 +79,16 @@ function focusKeeper(boundary: Pick<Boundary, 'owesFocus'> = {}) {
   }
 
   /** The fallback's ref. It takes the focus from the content that it replaces, or after a retry that has failed. */
-  function takeFocus(fallback: HTMLElement | null) {
+  function keepFocus(fallback: HTMLElement | null) {
+    if (onScreen?.contains(document.activeElement)) handFocusOn(onScreen)
+    onScreen = fallback
     const isOwed = isFocusLost() && (boundary.owesFocus || findReplacement?.()?.contains(fallback))
     findReplacement = undefined
     if (fallback && isOwed) focusContent(fallback.querySelector('button') ?? fallback)
   }
 
-  return { noteFocus, takeFocus }
+  return { keepFocus, notePress: () => (wasPressed = true) }
 }
 
-export const useKeptFocus = (boundary: Boundary | undefined) =>
-  useMemo(() => focusKeeper(boundary), [boundary])
+export const useKeptFocus = (boundary: Boundary | undefined, keepsChildren?: boolean) =>
+  useMemo(() => focusKeeper(boundary, keepsChildren), [boundary, keepsChildren])

@@ -33,8 +33,9 @@ export const prefetchQuietly = (
  */
 export function prefetchWhenIdle(
   targets: Iterable<PrefetchTarget>,
-  { delay = 0, gap = 0, run }: PrefetchWhenIdleOptions = {},
+  options?: PrefetchWhenIdleOptions,
 ): () => void {
+  const { delay = 0, gap = 0, run } = options ?? {}
   checkAmount('delay', delay)
   checkAmount('gap', gap)
   const queue = isServer() || savesData() ? [] : [...targets]

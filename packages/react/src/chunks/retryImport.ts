@@ -14,8 +14,8 @@ function unlessHollow<Module>(module: Module, chunkError?: unknown) {
  */
 export function retryImport<Module>(
   load: () => Promise<Module>,
-  options: LazyOptions = {},
+  options?: LazyOptions,
 ): (() => Promise<Module>) & { prefetch: Prefetch } {
-  const { demand, prefetch } = createAppLoader(load, options, unlessHollow)
+  const { demand, prefetch } = createAppLoader(load, options ?? {}, unlessHollow)
   return Object.assign(demand, { prefetch })
 }

@@ -2,7 +2,7 @@ import { Component, createContext, useMemo, type ErrorInfo, type ReactElement } 
 import { Boundary } from '../boundary/Boundary'
 import { thrownValueOf } from '../boundary/failure'
 import type { ErrorBoundaryFallbackProps } from '../boundary/props'
-import { sameItems } from '../internal/sameItems'
+import { haveSameKeys } from '../boundary/resetKeys'
 import type { ErrorBoundaryContextType, ErrorBoundaryProps, FallbackProps, ResetDetails } from './types'
 
 /** The nearest compat boundary's state, for class components. */
@@ -48,7 +48,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps> {
   /** This runs before the inner boundary sees its new keys. */
   override getSnapshotBeforeUpdate({ resetKeys: prev }: ErrorBoundaryProps): null {
     const next = this.props.resetKeys
-    if (!sameItems(prev, next)) this.#cause = { reason: 'keys', prev, next }
+    if (!haveSameKeys(prev, next)) this.#cause = { reason: 'keys', prev, next }
     return null
   }
 

@@ -1,7 +1,10 @@
 /** How a tab tells the others that all drafts are cleared. */
 import { tryTo } from '../internal/tryTo'
 
-/** A key of `localStorage`, which is written and removed at once. Other tabs hear of that through their `storage` event. */
+/*
+ * Stored format 1: under this key, `localStorage` has a text that is new at each clear. Tabs that listen hear of it
+ * through their `storage` event. For the others, `sessionStorage` has the text as of that tab's drafts, or `none`.
+ */
 export const CLEAR_SIGNAL = 'belay:clear-drafts'
 
 /** For when that storage is full. */
@@ -14,10 +17,30 @@ export function openChannel(onClear: () => void): void {
 }
 
 export function tellOtherTabsToClear(): void {
-  try {
-    localStorage.setItem(CLEAR_SIGNAL, 'now')
-    localStorage.removeItem(CLEAR_SIGNAL)
-  } catch {
-    channel?.postMessage('now')
-  }
+  // Always of one length, so that it fits in the place of the last one even if the storage is full.
+  const mark = Math.random().toFixed(12)
+  const isStored = store(mark)
+  if (!isStored) channel?.postMessage('now')
+  // A log-out often goes on to empty the storage.
+  Promise.resolve().then(() => isStored && !tryTo(() => localStorage.getItem(CLEAR_SIGNAL)) && store(mark))
 }
+
+const store = (mark: string) =>
+  tryTo(() => {
+    localStorage.setItem(CLEAR_SIGNAL, mark)
+    return true
+  })
+
+/** A tab that has no text of its own has its drafts from an older release, and they may be newer than the last clear. */
+export const hasMissedClear = (): boolean =>
+  !!tryTo(() => {
+    const [latest, own] = [localStorage, sessionStorage].map((storage) => storage.getItem(CLEAR_SIGNAL))
+    return latest && own && latest !== own
+  })
+
+/** Notes that the tab's drafts are from after the latest clear. */
+export const noteClear = (): void =>
+  tryTo(() => {
+    const latest = localStorage.getItem(CLEAR_SIGNAL) ?? 'none'
+    if (sessionStorage.getItem(CLEAR_SIGNAL) !== latest) sessionStorage.setItem(CLEAR_SIGNAL, latest)
+  })

@@ -1,9 +1,10 @@
 import { tryTo } from '../internal/tryTo'
 import type { ReloadStorage } from '../tab/storage'
+import { CLEAR_SIGNAL, hasMissedClear, noteClear } from './clearSignal'
 
 /*
  * Stored format 1: the key is this prefix and the draft's key as a JSON string, and the value is the JSON of
- * `{ v: 1, value }`. With `maxAge` it also has `at`, the time of the write. JSON escapes lone surrogates, which some
+ * `{ v: 1, value }`. With `maxAge` it also has that, and `at`, the time of the write. JSON escapes lone surrogates, which some
  * storage would replace.
  */
 const PREFIX = 'belay:draft:'
@@ -19,14 +20,20 @@ export interface DraftOptions {
 
 export const nameOf = (key: string): string => PREFIX + JSON.stringify(key)
 
-export const readText = (key: string, storage?: ReloadStorage): string | undefined =>
-  tryTo(() => (storage ?? sessionStorage).getItem(nameOf(key))) ?? undefined
+export function readText(key: string, storage?: ReloadStorage): string | undefined {
+  // A tab that was using no draft has not heard of a log-out in another.
+  if (hasMissedClear()) clearSession()
+  return tryTo(() => (storage ?? sessionStorage).getItem(nameOf(key))) ?? undefined
+}
 
-export const isTooOld = (text: string | undefined, maxAge = Infinity): boolean =>
+/** With no `limit`, this goes by the one that was stored with the draft. */
+const hasExpired = (text: string | null | undefined, limit?: number) =>
   !!tryTo(() => {
-    const { v, at } = JSON.parse(text!)
-    return v === 1 && typeof at === 'number' && Date.now() - at > maxAge
+    const { v, at, maxAge } = JSON.parse(text!)
+    return v === 1 && typeof at === 'number' && Date.now() - at > (limit ?? maxAge ?? Infinity)
   })
+
+export const isTooOld = (text: string | undefined, maxAge = Infinity): boolean => hasExpired(text, maxAge)
 
 /** The draft in a stored text, unless that is damaged, foreign or newer, or `parse` refuses it. */
 export const decode = (
@@ -60,7 +67,8 @@ function encode(value: unknown, { parse, maxAge }: DraftOptions) {
     return asJson
   }
   if (value === undefined) throw new TypeError()
-  return JSON.stringify({ v: 1, value, at: maxAge === undefined ? undefined : Date.now() }, check)
+  const age = Number.isFinite(maxAge) && { at: Date.now(), maxAge }
+  return JSON.stringify({ v: 1, value, ...age }, check)
 }
 
 /** Returns the text, if it was stored. It is read back, because some storage drops writes in silence. */
@@ -68,7 +76,9 @@ export const write = (key: string, value: unknown, options: DraftOptions): strin
   tryTo(() => {
     const text = encode(value, options)
     if (text.length <= LARGEST_DRAFT) (options.storage ?? sessionStorage).setItem(nameOf(key), text)
-    return readText(key, options.storage) === text ? text : undefined
+    if (readText(key, options.storage) !== text) return undefined
+    if (!isSharedByTabs(options.storage)) noteClear()
+    return text
   })
 
 export const remove = (key: string, storage?: ReloadStorage): void =>
@@ -77,9 +87,24 @@ export const remove = (key: string, storage?: ReloadStorage): void =>
 export const isSharedByTabs = (storage?: ReloadStorage): boolean =>
   !!storage && storage === tryTo(() => localStorage)
 
-/** Removes the drafts that earlier pages left in one of the browser's own storages. */
-export const removeAllIn = (storageName: 'sessionStorage' | 'localStorage'): void =>
+/** Removes the drafts that earlier pages left in one of the browser's own storages, or those of them that pass a test. */
+export const removeAllIn = (
+  storageName: 'sessionStorage' | 'localStorage',
+  isDue?: (name: string, text: string | null) => boolean,
+): void =>
   tryTo(() => {
     const storage = globalThis[storageName]
-    for (const name of Object.keys(storage)) if (name.startsWith(PREFIX)) storage.removeItem(name)
+    for (const name of Object.keys(storage))
+      if (name.startsWith(PREFIX) && (isDue?.(name, storage.getItem(name)) ?? true)) storage.removeItem(name)
   })
+
+export function clearSession(): void {
+  removeAllIn('sessionStorage')
+  tryTo(() => sessionStorage.removeItem(CLEAR_SIGNAL))
+}
+
+/** For the drafts whose keys may never be opened again. */
+export function removeExpired(isInUse: (name: string) => boolean): void {
+  for (const storageName of ['sessionStorage', 'localStorage'] as const)
+    removeAllIn(storageName, (name, text) => !isInUse(name) && hasExpired(text))
+}

@@ -2,7 +2,7 @@
 import { listen } from '../internal/environment'
 import { after } from '../internal/timers'
 import { getTab } from '../internal/tab'
-import { CLEAR_SIGNAL, openChannel, tellOtherTabsToClear } from './clearSignal'
+import { CLEAR_SIGNAL, hasMissedClear, openChannel, tellOtherTabsToClear } from './clearSignal'
 import { guardWork } from './guardWork'
 import * as stored from './draftStorage'
 
@@ -74,15 +74,29 @@ export function editOf(key: string): Edit | undefined {
 
 export const countReaders = (key: string): number => drafts.get(key)?.readers.size ?? 0
 
-export function editDraft(key: string, value: unknown, options: stored.DraftOptions): void {
+export function editDraft(key: string, value: unknown, options: stored.DraftOptions): Edit {
   const draft = draftFor(key, options)
   const save = () => flush(key, draft)
-  draft.edit = { value }
+  const edit = (draft.edit = { value })
   draft.stopGuarding ??= guardUntilSaved(save)
   // Another tab's next edit has to begin from this one.
   if (stored.isSharedByTabs(options.storage)) save()
   else draft.cancelWrite ??= after(WRITE_DELAY, save, true)
   tellReaders(draft, 'edited')
+  return edit
+}
+
+/** Puts an earlier draft, or none, in the place of an edit, unless a later edit has replaced that. */
+export function takeBack(key: string, edit: Edit, earlier: Edit | undefined): void {
+  const draft = drafts.get(key)
+  if (!draft || (draft.edit && draft.edit !== edit)) return
+  // The edit may already be stored, and then no longer be in memory.
+  if (!draft.edit && (!edit.text || edit.text !== stored.readText(key, draft.options.storage))) return
+  draft.edit = earlier && { value: earlier.value }
+  if (!earlier) stored.remove(key, draft.options.storage)
+  flush(key, draft)
+  // Later, because React is in the middle of a commit.
+  Promise.resolve().then(() => tellReaders(draft, 'edited'))
 }
 
 function forget(draft: Draft) {
@@ -99,7 +113,7 @@ export function clearDraft(key: string, options: stored.DraftOptions): void {
 /** `localStorage` is left to the tab that began it, since a draft there may already be a new one. */
 function clearThisTab(isOwnDoing: boolean) {
   clearCount++
-  stored.removeAllIn('sessionStorage')
+  stored.clearSession()
   drafts.forEach((draft, key) => {
     if (isOwnDoing || !stored.isSharedByTabs(draft.options.storage)) stored.remove(key, draft.options.storage)
     forget(draft)
@@ -116,24 +130,44 @@ export function clearDrafts(): void {
 
 function followStorage(event: Event) {
   // An app's own plain event of this name has no `storageArea`. As `null`, that matches no draft's storage.
-  const { key: name, newValue, storageArea = null } = event as StorageEvent
+  const { key: name, oldValue, newValue, storageArea = null } = event as StorageEvent
   if (name === CLEAR_SIGNAL && newValue) return clearThisTab(false)
   drafts.forEach((draft, key) => {
     // The name is `null` when all of the storage has been cleared.
     if (name && name !== stored.nameOf(key)) return
     const isCleared = !newValue && storageArea === draft.options.storage && !stored.readText(key, storageArea)
-    if (isCleared) forget(draft)
-    else tellReaders(draft, 'edited')
+    if (!isCleared) return tellReaders(draft, 'edited')
+    // Another tab has removed the draft only for its age. It must not vanish before the user's eyes here.
+    const isExpired = draft.readers.size && stored.isTooOld(oldValue ?? undefined, draft.options.maxAge)
+    if (isExpired) draft.edit = stored.decode(oldValue!, draft.options.parse)
+    else forget(draft)
   })
 }
 
+/** A page in the back/forward cache hears of nothing. */
+const catchUp = () => hasMissedClear() && clearThisTab(false)
+
 function followOtherTabs() {
   listen('storage', followStorage)
+  listen('pageshow', catchUp)
   openChannel(() => clearThisTab(false))
 }
 
 const hasStoredText = (text: string) =>
   [...drafts].some(([key, { options }]) => stored.containsText(stored.readText(key, options.storage), text))
+
+let isRemovalDue = false
+
+/** After the other editors of this commit have subscribed, since their own `maxAge` counts for their keys. */
+async function removeExpiredSoon() {
+  if (isRemovalDue) return
+  isRemovalDue = true
+  await Promise.resolve()
+  isRemovalDue = false
+  stored.removeExpired((name) =>
+    [...drafts].some(([key, { readers }]) => readers.size && stored.nameOf(key) === name),
+  )
+}
 
 /** Returns a cancel function. */
 export function subscribeToDraft(
@@ -145,6 +179,7 @@ export function subscribeToDraft(
   if (!draft.readers.size && stored.isTooOld(stored.readText(key, options.storage), options.maxAge))
     stored.remove(key, options.storage)
   draft.readers.add(reader)
+  removeExpiredSoon()
   const draftChecks = (getTab().draftChecks ??= new Set())
   draftChecks.add(hasStoredText)
   followOtherTabs()

@@ -1,5 +1,5 @@
 /** One `useDraft` call's view of one key. */
-import { clearDraft, countReaders, editDraft, editOf, getClearCount } from './drafts'
+import { clearDraft, countReaders, editDraft, editOf, getClearCount, takeBack, type Edit } from './drafts'
 import { decode, isTooOld, readText, type DraftOptions } from './draftStorage'
 
 export const resolve = (value: unknown, ...args: unknown[]): unknown =>
@@ -10,6 +10,10 @@ export function createEditor(key: string, getLatest: () => { options: DraftOptio
   let decoded: { text?: string; draft?: { value: unknown } } = {}
   let isGone = false
   let clearCountAtLastUse = getClearCount()
+  /** The latest edit that this editor has made, and the drafts of its latest render and its latest commit. */
+  let ownEdit: Edit | undefined
+  let rendered: Edit | undefined
+  let committed: Edit | undefined
 
   /** The draft, if there is one. It is the same object for as long as the draft is. */
   function read({ storage, parse, maxAge }: DraftOptions) {
@@ -33,17 +37,25 @@ export function createEditor(key: string, getLatest: () => { options: DraftOptio
     const value = resolve(next, old)
     // With no draft, another user of the key may show another initial value.
     if (Object.is(value, old) && (draft || countReaders(key) < 2)) return
-    editDraft(key, value, options)
+    ownEdit = editDraft(key, value, options)
+  }
+
+  /** An edit that was rendered and never committed has crashed the render. It would do so again after each reset. */
+  function unmount() {
+    isGone = true
+    if (ownEdit && ownEdit === rendered && ownEdit !== committed) takeBack(key, ownEdit, committed)
   }
 
   return {
     read,
     set,
     clear: () => clearDraft(key, getLatest().options),
-    /** For the editor's commit. Returns what to call when it has gone. */
+    noteRender: (draft?: Edit) => void (rendered = draft),
+    noteCommit: (draft?: Edit) => void (committed = draft),
+    /** For the editor's first commit. Returns what to call when it has gone. */
     mount() {
       isGone = false
-      return () => void (isGone = true)
+      return unmount
     },
   }
 }

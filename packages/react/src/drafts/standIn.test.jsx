@@ -147,7 +147,7 @@ test('maxAge removes an older draft, and leaves one that has no age', () => {
   act(() => first.current[1]('typed'))
   expect([reopen().current[0], sessionStorage.getItem(NAME)]).toEqual([
     'typed',
-    '{"v":1,"value":"typed","at":1000000}',
+    '{"v":1,"value":"typed","at":1000000,"maxAge":60000}',
   ])
   vi.advanceTimersByTime(60_001)
   expect([reopen().current[0], sessionStorage.getItem(NAME)]).toEqual(['initial', null])

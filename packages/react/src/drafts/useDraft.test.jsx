@@ -61,10 +61,10 @@ inBothModes('a draft', () => {
     second.set((old) => `${old}b`)
     expect([first.value(), second.value(), other.value()]).toEqual(['ab', 'ab', ''])
     await pass(500)
-    expect({ ...sessionStorage }).toEqual({ [NAME]: '{"v":1,"value":"ab"}' })
+    expect(sessionStorage.getItem(NAME)).toBe('{"v":1,"value":"ab"}')
     first.clear()
     await pass(500)
-    expect([second.value(), sessionStorage.length]).toEqual(['', 0])
+    expect([second.value(), sessionStorage.getItem(NAME)]).toEqual(['', null])
   })
 
   test('outlives a crash and a reset', () => {
@@ -72,8 +72,12 @@ inBothModes('a draft', () => {
     Fragile.fix()
     function Form() {
       const [text, setText] = useDraft('note', 'empty')
+      const [, renderAgain] = React.useState()
       return [
-        <button key="1" onClick={() => (setText('typed'), Fragile.break())}>
+        <button
+          key="1"
+          onClick={() => (text === 'empty' ? setText('typed') : (Fragile.break(), renderAgain({})))}
+        >
           {text}
         </button>,
         <Fragile key="2" />,
@@ -85,6 +89,7 @@ inBothModes('a draft', () => {
       </ErrorBoundary>,
     )
     click('empty')
+    click('typed')
     Fragile.fix()
     click('retry')
     expect(visibleText()).toBe('typed')
@@ -116,7 +121,7 @@ test.each([
   const note = draft()
   for (const text of ['a', 'ab', 'abc']) note.set(text)
   await leave()
-  expect(setItem.mock.calls).toEqual([[NAME, '{"v":1,"value":"abc"}']])
+  expect(setItem.mock.calls.filter(([name]) => name === NAME)).toEqual([[NAME, '{"v":1,"value":"abc"}']])
 })
 
 test('any key and any JSON value come back as they went in', () => {
@@ -179,11 +184,11 @@ test('clearDrafts forgets those on screen, those not yet written and those of ea
   note.set('secret')
   act(clearDrafts)
   await pass(1000)
-  expect([note.value(), own.value(), items.size, localStorage.length, { ...sessionStorage }]).toEqual([
+  expect([note.value(), own.value(), items.size, Object.keys(localStorage), { ...sessionStorage }]).toEqual([
     '',
     '',
     0,
-    0,
+    ['belay:clear-drafts'],
     { token: 'kept' },
   ])
 })

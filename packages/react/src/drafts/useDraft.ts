@@ -51,8 +51,9 @@ export function useDraft<Value>(
 export function useDraft(
   key: string,
   initial: unknown,
-  options: UseDraftOptions<unknown> = {},
+  givenOptions?: UseDraftOptions<unknown>,
 ): DraftState<unknown> {
+  const options = givenOptions ?? {}
   if (typeof key !== 'string') throw new BelayError('Pass a string as key.')
   checkAmount('maxAge', options.maxAge)
 
@@ -84,6 +85,8 @@ export function useDraft(
     () => editor.read(options),
     () => undefined,
   )
+  editor.noteRender(draft)
+  useInsertionEffect(() => editor.noteCommit(draft), [editor, draft])
   const controls = useMemo(() => ({ clear: editor.clear }), [editor])
   return [draft ? draft.value : first, editor.set, controls]
 }

@@ -24,10 +24,21 @@ export type Wrapped<Props, Instance> = unknown extends Instance
   ? ForwardRefExoticComponent<Props> & { displayName: string }
   : ForwardRefExoticComponent<Props & RefAttributes<Instance>> & { displayName: string }
 
+/** What `.with` takes over from a lazy component. */
+export interface Loadable {
+  load: (...args: never[]) => Promise<void>
+  prefetch: (...args: never[]) => Promise<void>
+}
+
 /** A component with a name and `.with`. */
 export interface Published<Own> {
   (props: Own): ReactElement
   displayName: string
+  /** Wraps a lazy component, and keeps its `load` and `prefetch`. */
+  with<Props, Part extends Loadable>(
+    props: WrapperProps<Own, NoInfer<Props>>,
+    Component: FunctionComponent<Props> & Part,
+  ): Wrapped<Props, unknown> & Pick<Part, keyof Loadable>
   /** Wraps a component, and forwards its ref. `props` may be a function of that component's props. */
   with<Props = object, Instance = unknown>(
     props: WrapperProps<Own, Props>,
@@ -54,7 +65,8 @@ export function wrap(
     ),
   )
   Wrapped.displayName = `${label}(${Component.displayName || Component.name || nameless})`
-  return Wrapped
+  const { load, prefetch } = Component as Partial<Loadable>
+  return Object.assign(Wrapped, prefetch && { load, prefetch })
 }
 
 /** Gives a component its name, `.with` and its dotted members. `Public` is the type that users see. */

@@ -23,13 +23,13 @@ export function lazyFactory(createPart: CreatePart, defaults: LazyOptions = {}):
 }
 
 /** Each key gets its part when it is first needed. */
-export function keyedLazy(createPart: CreatePart, ...[keyOf, load, options = {}]: Keyed): object {
+export function keyedLazy(createPart: CreatePart, ...[keyOf, load, options]: Keyed): object {
   const parts = new Map<PropertyKey, Part>()
 
   function partFor(key: PropertyKey) {
     if (!parts.has(key)) {
       const source = Object.assign(() => load(key), { toString: () => `${load}` })
-      parts.set(key, createPart(source, options))
+      parts.set(key, createPart(source, options ?? {}))
     }
     return parts.get(key)!
   }

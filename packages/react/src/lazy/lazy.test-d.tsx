@@ -1,6 +1,15 @@
 import { createRef, forwardRef, type ComponentProps } from 'react'
 import { expectTypeOf, test } from 'vitest'
-import { Defer, lazy, lazyByProps, reloadOnChunkError, retryImport } from '@belay/react'
+import {
+  AsyncBoundary,
+  Defer,
+  ErrorBoundary,
+  Suspense,
+  lazy,
+  lazyByProps,
+  reloadOnChunkError,
+  retryImport,
+} from '@belay/react'
 
 const Field = forwardRef<HTMLInputElement, { label: string }>((_, ref) => <input ref={ref} />)
 const Chart = ({ points }: { points: number[] }) => points.length
@@ -48,3 +57,18 @@ test("Defer takes its wrapper's props", () => [
   // @ts-expect-error -- a div has no href
   <Defer key="wrong" href="/" />,
 ])
+
+test('.with keeps the props, the ref and the prefetch of a lazy component', () => {
+  const Part = lazy(load)
+  const wrapped = [
+    AsyncBoundary.with(({ label }) => ({ resetKeys: [expectTypeOf(label).toBeString()] }), Part),
+    ErrorBoundary.with({ fallback: ({ error }) => error.message }, Part),
+    Suspense.with({}, Part),
+  ] as const
+  for (const Wrapped of wrapped) {
+    expectTypeOf(Wrapped.prefetch).toEqualTypeOf(Part.prefetch)
+    expectTypeOf(<Wrapped label="Name" ref={createRef<HTMLInputElement>()} />).toBeObject()
+    // @ts-expect-error -- the label is missing
+    expectTypeOf(<Wrapped />).toBeObject()
+  }
+})

@@ -3,9 +3,9 @@ import type { AnyComponent } from '../internal/wrap'
 import type { LazyOptions } from '../chunks/options'
 
 /** Callbacks add up, the component's before the factory's. For any other option the component's wins. */
-export function mergeOptions(defaults: LazyOptions, own: LazyOptions = {}): LazyOptions {
+export function mergeOptions(defaults: LazyOptions, own?: LazyOptions): LazyOptions {
   const merged: Record<string, unknown> = { ...defaults }
-  for (const [name, value] of Object.entries(own)) {
+  for (const [name, value] of Object.entries(own ?? {})) {
     const inherited = merged[name] as typeof value
     if (value === undefined) continue
     merged[name] = name.startsWith('on')

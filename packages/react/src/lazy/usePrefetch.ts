@@ -21,8 +21,9 @@ function watch(element: Element, on: UsePrefetchOptions['on'], prefetch: () => u
  */
 export function usePrefetch(
   target: PrefetchTarget,
-  { on = 'intent', run }: UsePrefetchOptions = {},
+  options?: UsePrefetchOptions,
 ): (element: Element | null) => void {
+  const { on = 'intent', run } = options ?? {}
   checkChoice('on', on, ['intent', 'visible', 'idle'])
   const latest = useLatest(target)
 

@@ -22,11 +22,11 @@ function reloadOn(about: 'chunk-error' | 'any-error', options: ReloadOptions): L
 }
 
 /** Options for `lazy` that reload the page on any failure, if the user has only just arrived. Most apps want `reloadOnChunkError`. */
-export const reloadOnError = (options: ReloadOptions = {}): LazyOptions => reloadOn('any-error', options)
+export const reloadOnError = (options?: ReloadOptions): LazyOptions => reloadOn('any-error', options ?? {})
 
 /**
  * Options for `lazy` that reload the page when that will help, as after a deploy. Belay first finds out what happened.
  * It reloads by itself only if the user has just arrived at the page, and otherwise offers the reload.
  */
-export const reloadOnChunkError = (options: ReloadOptions = {}): LazyOptions =>
-  reloadOn('chunk-error', options)
+export const reloadOnChunkError = (options?: ReloadOptions): LazyOptions =>
+  reloadOn('chunk-error', options ?? {})

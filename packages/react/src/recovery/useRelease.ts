@@ -51,7 +51,8 @@ function warnIfBlind() {
  * Reports that a newer release is live, before any chunk fails. It checks when the tab becomes visible, when the
  * browser comes online, and at each `interval`. Without `reloadOn`, it never reloads by itself.
  */
-export function useRelease({ interval = 300_000, isOutdated, reloadOn }: UseReleaseOptions = {}): Release {
+export function useRelease(options?: UseReleaseOptions): Release {
+  const { interval = 300_000, isOutdated, reloadOn } = options ?? {}
   if (interval !== false) checkAmount('interval', interval, 1)
   const ownCheck = useLatest(isOutdated)
   useEffect(() => {

@@ -20,7 +20,7 @@ function createCache(isGlobal?: boolean): ResourceCache {
   function entryFor(resource: AnyResource, params: unknown): Entry {
     const key = keyOf(resource, params)
     const found = stored.get(resource)?.get(key)
-    const entry = found ?? createEntry(resource, key, cache, setStored)
+    const entry = found ?? createEntry(resource, key, cacheFor, setStored)
     entry.setParams(params)
 
     function setStored(isStored: boolean) {
@@ -31,8 +31,21 @@ function createCache(isGlobal?: boolean): ResourceCache {
       else stored.delete(resource)
     }
     if (!found) setStored(true)
+    // A dropped entry sets no timer, which would keep it in memory.
+    if (isOff()) entry.drop()
     return entry
   }
+
+  /** It waits for a microtask, so that it can share the request of a `refresh()` of the whole cache. */
+  async function loadAnew(resource: AnyResource, params?: unknown) {
+    await Promise.resolve()
+    const { slot } = entryFor(resource, params)
+    return slot.outcome ?? slot.run()
+  }
+
+  /** A resource that is built from others can only be refreshed by fetching those again. */
+  const cacheFor = (isRefresh: boolean) =>
+    isRefresh ? ({ ...cache, load: loadAnew } as ResourceCache) : cache
 
   function select(resource?: AnyResource, ...params: unknown[]): Entry[] {
     if (resource && params.length) return [entryFor(resource, params[0])]
@@ -57,7 +70,7 @@ function createCache(isGlobal?: boolean): ResourceCache {
       Promise.all(select(...which).map((entry) => entry.controls.refresh())).then(noop),
     expire: (...which: Parameters<typeof select>) =>
       select(...which).forEach((entry) => entry.controls.expire()),
-    dispose: () => select().forEach((entry) => entry.drop()),
+    dispose: () => select().forEach((entry) => entry.dispose()),
   }
   return cache
 }

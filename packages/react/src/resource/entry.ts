@@ -19,7 +19,7 @@ export type Entry = ReturnType<typeof createEntry>
 export function createEntry(
   resource: AnyResource,
   key: string,
-  cache: ResourceCache,
+  cacheFor: (isRefresh: boolean) => ResourceCache,
   setStored: (isStored: boolean) => void,
 ) {
   const { fetch, options } = resource
@@ -35,6 +35,7 @@ export function createEntry(
   let version = 0
   let updatedAt = 0
   let isDropped = false
+  let isDisposed = false
   /** The place of a render that has read this entry and has not yet committed. */
   let claimedIn: Place | undefined
   /** The value was fetched for that render, so it is not stale however long the commit takes. */
@@ -45,7 +46,8 @@ export function createEntry(
   const slot = createRefreshableSlot(
     (signal) =>
       retry(
-        (signal) => fetch(keyOf(resource, params) === key ? params : copy, { signal, cache }),
+        (signal) =>
+          fetch(keyOf(resource, params) === key ? params : copy, { signal, cache: cacheFor(!!updatedAt) }),
         options,
         signal,
       ),
@@ -116,6 +118,12 @@ export function createEntry(
     slot,
     controls,
     drop,
+    /** A reader in a hidden `<Activity>` subscribes again when it is shown. The new version makes it ask for a new entry. */
+    dispose() {
+      isDisposed = true
+      drop()
+      version++
+    },
     getVersion: () => version,
     isErrorOnScreen: () => !!(witnesses.size || slot.failure?.wasThrown() || slot.subscribers.size),
     setParams(latest: unknown) {
@@ -135,6 +143,7 @@ export function createEntry(
       return waitFor(slot, place)
     },
     subscribe(reader: () => void) {
+      if (isDisposed) return noop
       if (!readers.size) refetchLater()
       readers.add(reader)
       claimedIn = undefined

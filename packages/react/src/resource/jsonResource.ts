@@ -1,3 +1,4 @@
+import { BelayError } from '../internal/BelayError'
 import { createResource } from './createResource'
 import type { FetchContext, Resource } from './types'
 
@@ -27,7 +28,15 @@ async function fetchJson(url: string | URL, { signal }: FetchContext): Promise<u
   }
 }
 
+/** Any `Request` has the same text as any other, so two of them would share an entry. */
+function keyOfUrl(url: unknown) {
+  if (url != null && !`${url}`.startsWith('[object ')) return `${url}`
+  throw new BelayError(
+    'Pass jsonResource a URL. For a Request, write a resource of your own with a key option.',
+  )
+}
+
 /** A resource that fetches a URL and returns its JSON. An empty body, as of a 204, is `null`. A status outside 2xx is an `HttpError`. */
 export const jsonResource: Resource<string | URL, unknown> = /* @__PURE__ */ createResource(fetchJson, {
-  key: String,
+  key: keyOfUrl,
 })

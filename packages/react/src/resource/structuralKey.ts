@@ -1,4 +1,5 @@
 import { BelayError } from '../internal/BelayError'
+import { optionsOf } from './createResource'
 import type { AnyResource } from './types'
 
 /** From any realm, or with no prototype. */
@@ -25,5 +26,7 @@ function structuralKey(value: unknown, parents: unknown[] = []): string {
   throw new BelayError('Give this resource a key option: its params are not plain data.')
 }
 
-export const keyOf = ({ options }: AnyResource, params: unknown): string =>
-  structuralKey(options.key ? options.key(params) : params)
+export function keyOf(resource: AnyResource, params: unknown): string {
+  const { key } = optionsOf(resource)
+  return structuralKey(key ? key(params) : params)
+}

@@ -1,5 +1,6 @@
 import { resumeHere, suspendOn } from '../suspense/suspend'
 import { controlsOf, type ResourceControls } from './controls'
+import { optionsOf } from './createResource'
 import type { Entry } from './entry'
 import type { AnyResource, ParamsOf, Resource } from './types'
 import { useEntries, type Request } from './useEntries'
@@ -23,7 +24,8 @@ function useValues(requests: readonly Request[]) {
   entries.forEach(({ slot }) => slot.failure?.throwFrom(place))
   const waits = entries.map(waitFor)
 
-  const values = requests.map(([{ options }], index) => {
+  const values = requests.map(([resource], index) => {
+    const options = optionsOf(resource)
     const slot = entries[index]?.slot
     const state = slot?.state
     if (state?.status !== 'success' && options.initialValue === undefined) {

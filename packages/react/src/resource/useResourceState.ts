@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react'
 import { controlsOf, type ResourceControls } from './controls'
+import { optionsOf } from './createResource'
 import type { Resource } from './types'
 import type { Entry } from './entry'
 import { useEntries } from './useEntries'
@@ -31,8 +32,9 @@ function arriveAt(entry: Entry | undefined) {
 /** Reads a resource without ever suspending or throwing. */
 export function useResourceState<Params, Value>(
   resource: Resource<Params, Value>,
-  ...[params, { enabled = true } = {}]: Arguments<Params>
+  ...[params, options]: Arguments<Params>
 ): ResourceState<Value> {
+  const { enabled = true } = options ?? {}
   const [[entry]] = useEntries(enabled ? [[resource, params]] : [])
   const state = entry?.slot.state
 
@@ -47,7 +49,7 @@ export function useResourceState<Params, Value>(
     if (needsFetch || (isFound && !entry?.isErrorOnScreen())) entry?.slot.load()
   }, [entry, state, needsFetch, isFound])
 
-  const result = { ...controlsOf<Value, Value | undefined>(entry), value: resource.options.initialValue }
+  const result = { ...controlsOf<Value, Value | undefined>(entry), value: optionsOf(resource).initialValue }
   if (state?.status === 'success') return { ...result, status: 'success', value: state.value }
   if (state?.status === 'error' && !needsFetch) return { ...result, status: 'error' }
   return { ...result, status: enabled ? 'pending' : 'idle', isFetching: enabled, error: undefined }

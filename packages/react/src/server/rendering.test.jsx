@@ -58,6 +58,20 @@ async function hydrate(container, ui) {
   return onRecoverableError
 }
 
+test("a change of AsyncBoundary's resetKeys alone leaves the server's HTML while its chunk loads", async () => {
+  const partOf = (Part) => {
+    const children = <Part />
+    return (id) => (
+      <AsyncBoundary resetKeys={[id]} onError={() => {}} pendingFallback="wait" children={children} />
+    )
+  }
+  const container = place(await onServer(() => toString(partOf(() => 'content')(1))))
+  const ui = partOf(lazy(() => new Promise(() => {})))
+  const { rerender } = await act(async () => render(ui(1), { container, hydrate: true }))
+  await act(async () => rerender(ui(2)))
+  expect(visibleText()).toBe('content')
+})
+
 const Hook = ({ useHook }) => `${useHook()}`
 const greeting = createResource(async () => 'fetched', { initialValue: 'initial', gcTime: 0 })
 

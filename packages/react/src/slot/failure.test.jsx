@@ -41,7 +41,7 @@ const ARRANGEMENTS = {
   ),
 }
 
-describe.each(Object.entries(READERS))('a failure of %s', (_, readerOf) => {
+describe.each(Object.entries(READERS))('a failure of %s', (kind, readerOf) => {
   describe.each(Object.entries(ARRANGEMENTS))('under %s', (_, Guard) => {
     test.each([1, 70])('shows after one load, behind a slow render in %i parts', async (parts) => {
       const [load, root] = [failing(), realRoot()]
@@ -211,7 +211,8 @@ describe.each(Object.entries(READERS))('a failure of %s', (_, readerOf) => {
       root.render(<Guard>elsewhere</Guard>)
       await root.shows('elsewhere')
       load.mockResolvedValue('page')
-      if (who === 'a later visit') await sleep(1500)
+      // React's `lazy` does not tell who has waited for it, so any reader gets its failure until React is at rest.
+      if (who === 'a later visit' || kind === 'lazy') await sleep(1500)
       const visitor = who === 'another root' ? realRoot() : root
       visitor.render(<Guard>{page}</Guard>)
       await visitor.shows('page')

@@ -9,7 +9,7 @@ import { listen } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { nextInOrder } from '../internal/order'
 import { pendingLoads, type PendingLoad } from './pending'
-import { chainOf, hasCommittedPlace, type CaughtLoad, type Place, type Screen, type Subscribe } from './place'
+import { chainOf, type CaughtLoad, type Place, type Screen, type Subscribe } from './place'
 import { watchCommit, whenAtRest } from './signs'
 
 export interface KeptFailure extends CaughtLoad {
@@ -25,17 +25,17 @@ const TIME_TO_COMMIT = 500
 /** Two loads that begin fewer milliseconds apart may belong to one render. */
 const SAME_RENDER = 100
 
-/** After `onForget`, the next render has to load again. `waiters` are where the readers are, if that is known. */
+/** After `onForget`, the next render has to load again. Only a resource knows who has waited, and has `isOfNewTree`. */
 export function keepFailure(
   error: unknown,
   load: PendingLoad,
   subscribe: Subscribe,
   onForget: () => void,
-  waiters?: (Place | null)[],
+  isOfNewTree?: (place: Place | null) => boolean,
 ): KeptFailure {
   const failedAt = nextInOrder()
   let stopClock = noop
-  /** What the task of the latest throw has added to the page. It is missing until a render has thrown the error. */
+  /** What the page has gained after the latest throw. It is missing until a render has thrown the error. */
   let getScreen: (() => Node[]) | undefined
   let isShownByBelay = false
   let lastScreen: Screen | undefined
@@ -80,10 +80,8 @@ export function keepFailure(
       return true
     if (isShownByBelay) return false
     const screen = getScreen?.() ?? []
-    if (screen.length) return !screen.some((node) => node.isConnected) || isLaterVisit()
-    waiters ??= [place]
-    const isOfNewTree = !hasCommittedPlace(place) && waiters.every(hasCommittedPlace)
-    return isOfNewTree || isLaterVisit()
+    const hasLeft = screen.length ? !screen.some((node) => node.isConnected) : isOfNewTree?.(place)
+    return hasLeft || isLaterVisit()
   }
 
   const failure: KeptFailure = {

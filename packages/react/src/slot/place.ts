@@ -30,9 +30,6 @@ export interface CaughtLoad {
 /** A screen that shows `error` asks to be reset when the value arrives. Returns a cancel function. */
 export type Subscribe = (reset: () => void, error: unknown) => () => void
 
-export const hasCommittedPlace = (place: Place | null): boolean =>
-  chainOf(place).some(({ hasCommitted }) => hasCommitted)
-
 /** A place and those around it, from the inside out. */
 export const chainOf = <Link extends { context: Link | null }>(link: Link | null): Link[] =>
   link ? [link, ...chainOf(link.context)] : []

@@ -1,5 +1,6 @@
 /** Signs of what React is doing, for where none of Belay's components can say. */
 import { after } from '../internal/timers'
+import { pendingLoads } from './pending'
 
 /** React renders in slices of at least this many milliseconds, with no pause between them. */
 const SLICE = 5
@@ -28,29 +29,33 @@ export function whenAtRest(ms: number, callback: () => void, hasRendered?: boole
   return () => cancel()
 }
 
-/** What the current task has added to the page so far. All its throws share one observer. */
+/** What the page has gained since the first throw of the current task. All the throws of a task share one observer. */
 let addedSoFar: (() => Node[]) | undefined
 
-function watchTask() {
+function watchPage() {
   const added: Node[] = []
-  const note = (records: MutationRecord[]) => records.forEach(({ addedNodes }) => added.push(...addedNodes))
-  const observer = new MutationObserver(note)
-  observer.observe(document, { childList: true, subtree: true })
-  Promise.resolve().then(() => {
-    note(observer.takeRecords())
-    observer.disconnect()
-    addedSoFar = undefined
-  })
-  return () => {
-    note(observer.takeRecords())
+  function note(records: MutationRecord[]) {
+    records.forEach(({ addedNodes }) => added.push(...addedNodes))
     return added
   }
+  const observer = new MutationObserver((records) => {
+    note(records)
+    observer.disconnect()
+  })
+  const getAdded = () => note(observer.takeRecords())
+  observer.observe(document, { childList: true, subtree: true })
+  Promise.resolve().then(() => {
+    addedSoFar = undefined
+    // React may hold the commit back for a moment. But if it waits for another load, the next change says nothing.
+    if (getAdded().length || pendingLoads.size) observer.disconnect()
+  })
+  return getAdded
 }
 
-/** The result gives what the current task has gone on to add to the page. That is an error screen, if React commits this render. */
+/** The result gives what the next change of the page has added. That is an error screen, if React commits this render. */
 export function watchCommit(): () => Node[] {
   if (!globalThis.document || typeof MutationObserver === 'undefined') return () => []
-  const getAdded = (addedSoFar ??= watchTask())
+  const getAdded = (addedSoFar ??= watchPage())
   const countBefore = getAdded().length
   return () => getAdded().slice(countBefore)
 }

@@ -17,6 +17,8 @@ export interface Wait {
 const countWait = (place: Place | null, change: number) =>
   chainOf(place).forEach((outer) => (outer.waits = (outer.waits ?? 0) + change))
 
+const isInCommittedTree = (place: Place | null) => chainOf(place).some(({ hasCommitted }) => hasCommitted)
+
 function startWait(slot: Slot): Wait {
   let resolve = noop
   const renew = () => new Promise<void>((next) => (resolve = next))
@@ -42,11 +44,14 @@ function startWait(slot: Slot): Wait {
     return () => void slot.subscribers.delete(reset)
   }
 
+  const isOfNewTree = (place: Place | null) =>
+    !isInCommittedTree(place) && [...wait.places].every(isInCommittedTree)
+
   function fail(error: unknown) {
     end()
     if (slot.state.status === 'success') return
     const onForget = () => slot.failure === failure && (slot.failure = undefined)
-    const failure: KeptFailure = keepFailure(error, load, subscribe, onForget, [...wait.places])
+    const failure: KeptFailure = keepFailure(error, load, subscribe, onForget, isOfNewTree)
     slot.failure = failure
     slot.notify?.()
   }

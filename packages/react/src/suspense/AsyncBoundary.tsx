@@ -1,7 +1,9 @@
 import {
   forwardRef,
+  memo,
   useContext,
   type ForwardedRef,
+  type FunctionComponent,
   type ReactElement,
   type ReactNode,
   type RefAttributes,
@@ -11,7 +13,7 @@ import { ErrorBoundary } from '../boundary/ErrorBoundary'
 import { ErrorFallback } from '../boundary/ErrorFallback'
 import type { ErrorBoundaryHandle, ErrorBoundaryProps } from '../boundary/props'
 import type { ShouldCatch } from '../boundary/shouldCatch'
-import { publish, type Wrappable, type Wrapped, type WrapperProps } from '../internal/wrap'
+import { publish, type Loadable, type Wrappable, type Wrapped, type WrapperProps } from '../internal/wrap'
 import { Suspense, type SuspenseProps } from './Suspense'
 
 export interface AsyncBoundaryProps<Matcher extends ShouldCatch = true>
@@ -22,12 +24,14 @@ export interface AsyncBoundaryProps<Matcher extends ShouldCatch = true>
   pendingFallback?: ReactNode
 }
 
+/** If only the boundary's props change, this does not render. That would replace server HTML which waits for its chunk. */
+const SuspenseOfBoth = /* @__PURE__ */ memo(Suspense)
+
 function Both(props: AsyncBoundaryProps<ShouldCatch>, ref: ForwardedRef<ErrorBoundaryHandle>) {
   const defaults = useContext(DefaultsContext)
   const {
     errorFallback = orDefault(defaults.ErrorBoundary?.fallback, ErrorFallback),
     pendingFallback,
-    delay = orDefault(defaults.Suspense?.delay, 150),
     minDuration = orDefault(defaults.Suspense?.minDuration, 300),
     shouldCatch,
     resetKeys,
@@ -42,7 +46,7 @@ function Both(props: AsyncBoundaryProps<ShouldCatch>, ref: ForwardedRef<ErrorBou
       fallback={errorFallback}
       {...{ shouldCatch, resetKeys, onError, onReset, keepChildren }}
     >
-      <Suspense {...suspenseProps} fallback={pendingFallback} delay={delay} minDuration={minDuration} />
+      <SuspenseOfBoth {...suspenseProps} fallback={pendingFallback} minDuration={minDuration} />
     </ErrorBoundary>
   )
 }
@@ -52,6 +56,11 @@ interface AsyncBoundaryComponent {
     props: AsyncBoundaryProps<Matcher> & RefAttributes<ErrorBoundaryHandle>,
   ): ReactElement
   displayName: string
+  /** Wraps a lazy component, and keeps its `load` and `prefetch`. */
+  with<Props, Matcher extends ShouldCatch, Part extends Loadable>(
+    props: WrapperProps<AsyncBoundaryProps<Matcher>, NoInfer<Props>>,
+    Component: FunctionComponent<Props> & Part,
+  ): Wrapped<Props, unknown> & Pick<Part, keyof Loadable>
   /** Wraps a component, and forwards its ref. `props` may be a function of that component's props. */
   with<Props = object, Matcher extends ShouldCatch = ShouldCatch, Instance = unknown>(
     props: WrapperProps<AsyncBoundaryProps<Matcher>, Props>,
@@ -61,7 +70,7 @@ interface AsyncBoundaryComponent {
 
 /**
  * An `ErrorBoundary` around a `Suspense`. Unless `DefaultProps` say otherwise, it shows `ErrorFallback`, and has
- * a `delay` of 150 and a `minDuration` of 300.
+ * a `minDuration` of 300.
  */
 export const AsyncBoundary = /* @__PURE__ */ publish<AsyncBoundaryComponent>(
   'AsyncBoundary',

@@ -144,7 +144,7 @@ inBothModes('Suspense', () => {
 })
 
 inBothModes('AsyncBoundary', () => {
-  test('has a delay of 150 and a minDuration of 300', async () => {
+  test('has no delay, and a minDuration of 300', async () => {
     const Page = taking(200)
     expect(
       await timeline(
@@ -153,7 +153,7 @@ inBothModes('AsyncBoundary', () => {
         </AsyncBoundary>,
         500,
       ),
-    ).toEqual({ 0: '', 150: 'wait', 450: 'page' })
+    ).toEqual({ 0: 'wait', 300: 'page' })
   })
 
   test('shows ErrorFallback, and takes the props and ref of a boundary', () => {

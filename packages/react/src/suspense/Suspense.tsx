@@ -51,7 +51,7 @@ function PacedSuspense(props: SuspenseProps) {
 
   const fallback = orDefault(props.fallback, defaults?.fallback)
   const pacedFallback = (delay ?? minDuration) != null && (
-    <PacedFallback pace={pace} delay={delay ?? 0} minDuration={minDuration ?? 0}>
+    <PacedFallback pace={pace} isHeld={isHeld} delay={delay ?? 0} minDuration={minDuration ?? 0}>
       {fallback}
     </PacedFallback>
   )

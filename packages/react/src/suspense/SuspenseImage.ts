@@ -13,7 +13,8 @@ export type LoadedImage = HTMLImageElement | ({ src: string; complete: false } &
  * Suspends until an image is decoded. A failure goes to the boundary, and a reset tries again. The server and
  * hydration get `{ src, complete: false }` at once, and a hydrated image never gives way to a fallback.
  */
-export function useSuspenseImage(src: string, options: SuspenseImageOptions = {}): LoadedImage {
+export function useSuspenseImage(src: string, options?: SuspenseImageOptions): LoadedImage {
+  options ??= {}
   if (typeof src !== 'string') throw new BelayError('Pass the address of the image as src.')
   const key = imageKey(src, options)
   const place = useContext(ScopeContext)

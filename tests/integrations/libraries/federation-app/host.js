@@ -9,7 +9,7 @@ window.loadBanner = () => import('remote/Banner')
 function Host() {
   const [isOpen, setIsOpen] = useState(!!location.hash)
   function open() {
-    location.assign('#open')
+    location.assign('#/widget')
     setIsOpen(true)
   }
   return isOpen ? h(AsyncBoundary, null, h(Widget)) : h('button', { onClick: open }, 'Open')
