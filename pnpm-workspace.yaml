@@ -40,5 +40,4 @@ publicHoistPattern:
   # What `plugin-common` imports. It is no package, and each plugin lists these as its own.
   - '@rollup/pluginutils'
   - '@types/estree'
-  - 'estree-walker'
   - 'magic-string'
