@@ -37,7 +37,3 @@ publicHoistPattern:
   - 'jsdom'
   - 'fast-check'
   - 'semver'
-  # What `plugin-common` imports. It is no package, and each plugin lists these as its own.
-  - '@rollup/pluginutils'
-  - '@types/estree'
-  - 'magic-string'
