@@ -25,6 +25,8 @@ const TIME_TO_COMMIT = 500
 /** Two loads that begin fewer milliseconds apart may belong to one render. */
 const SAME_RENDER = 100
 
+const isPending = (load: PendingLoad) => pendingLoads.has(load)
+
 /** After `onForget`, the next render has to load again. Only a resource knows who has waited, and has `isOfNewTree`. */
 export function keepFailure(
   error: unknown,
@@ -40,7 +42,9 @@ export function keepFailure(
   let isShownByBelay = false
   let lastScreen: Screen | undefined
   /** The other loads that a render which has thrown the error may be waiting for, once React has come to rest. */
-  let others: PendingLoad[] | undefined
+  let others: PendingLoad[] = []
+  /** None of those has ended between the last two rests. */
+  let isQuiet = false
 
   // A click may be on a retry button, give the boundary a new `key`, or open another page. Each is a new start.
   const cleanUps = [
@@ -62,15 +66,17 @@ export function keepFailure(
 
   function onRest() {
     // A transition that has thrown the error cannot commit until its other loads have ended.
+    const wasHeld = others.length > 0
+    isQuiet = wasHeld && others.every(isPending)
     others = [...pendingLoads].filter(({ startedAt }) => startedAt > load.startedAt - SAME_RENDER)
-    if (getScreen && others.length) forgetAtRest()
+    if (getScreen && (wasHeld || others.length)) forgetAtRest()
     else forget()
   }
 
   /** React comes back to a held render when one of its loads ends. So until then, a reader is of a later visit. */
   function isLaterVisit() {
     // Otherwise two loads could take turns to fail and begin again, for ever.
-    if (load.hasOutlasted || !others?.every((other) => pendingLoads.has(other))) return false
+    if (load.hasOutlasted || !isQuiet || !others.every(isPending)) return false
     others.forEach((other) => (other.hasOutlasted = true))
     return true
   }

@@ -9,9 +9,11 @@ const TIME_FOR_TRANSITION = 100
 
 /**
  * React commits its own retry 300 ms after the fallback, even if the content is still held. Under `<ViewTransition>`
- * that is an animation of nothing, which the content would have to wait for. So a hold ends less than a frame sooner.
+ * that is an animation of nothing, which the content would have to wait for. So a hold of just that length ends less than a
+ * frame sooner.
  */
-const headStart = () => ('startViewTransition' in (globalThis.document ?? {}) ? 10 : 0)
+const lengthOfHold = (minDuration: number) =>
+  minDuration === 300 && 'startViewTransition' in (globalThis.document ?? {}) ? 290 : minDuration
 
 const isAnimating = () => tryTo(() => document.documentElement.matches(':active-view-transition'))
 
@@ -130,6 +132,6 @@ export class PacedFallback extends Component<Props, { isVisible: boolean }> {
     const { pace, minDuration } = this.props
     if (!minDuration) return
     pace.hold(true)
-    this.cancelTimer = after(minDuration - headStart(), () => pace.hold(false))
+    this.cancelTimer = after(lengthOfHold(minDuration), () => pace.hold(false))
   }
 }
