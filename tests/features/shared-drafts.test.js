@@ -38,7 +38,8 @@ inChromium('a draft in localStorage', () => {
     const context = await browser.newContext()
     const [own, other] = [await context.newPage(), await context.newPage()]
     for (const tab of [own, other]) await tab.goto(`${site.url}?session#a`)
-    const stored = () => other.evaluate(() => Object.keys(sessionStorage).length)
+    const stored = () =>
+      other.evaluate(() => Object.keys(sessionStorage).filter((key) => key.startsWith('belay:draft:')).length)
     await other.click('text=Add')
     await expect.poll(stored).toBe(1)
     await own.evaluate(() => {
