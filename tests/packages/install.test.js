@@ -28,6 +28,11 @@ const NEEDS = [
   '@types/node',
 ]
 
+const onNode24 =
+  (cwd) =>
+  (command, ...args) =>
+    mustRun(command, args, { cwd, env: { ...env, PATH: `${dirname(NODE_24)}:${env.PATH}` } })
+
 function newProject(files, more) {
   const dependencies = { ...Object.fromEntries(NEEDS.map((name) => [name, devDependencies[name]])), ...more }
   return folderWith({
@@ -176,28 +181,28 @@ test('the packed tarballs install, compile and run', async () => {
 
 test("the tarballs install beside React Router 8, and lazyRoute works in a user's Vitest", async () => {
   const project = newProject(ROUTER_TEST, { ...TEST_TOOLS, 'react-router': '^8.5.0' })
-  const options = { cwd: project, env: { ...env, PATH: `${dirname(NODE_24)}:${env.PATH}` } }
-  await mustRun('npm', ['install', ...(await packInto(project))], options)
-  expect(await mustRun('node_modules/.bin/vitest', ['run'], options)).toContain('1 passed')
+  await onNode24(project)('npm', 'install', ...(await packInto(project)))
+  expect(await onNode24(project)('node_modules/.bin/vitest', 'run')).toContain('1 passed')
 })
 
-test("npm installs @belay/react from the repository's git URL", async () => {
-  const project = newProject()
-  await shell(project)('npm', 'install', `@belay/react@${(await snapshot()).url}`)
+test("npm 12 installs @belay/react from the repository's git URL", async () => {
+  const project = newProject({ '.npmrc': 'allow-git=root' })
+  await onNode24(project)('npx', '--yes', 'npm@12', 'install', `@belay/react@${(await snapshot()).url}`)
   await expectToWork(project, ['app'])
 })
 
-test('pnpm installs each package from its path in the git URL', async () => {
+// pnpm 12 installs the whole workspace for each package, which takes most of a minute.
+test.each([
+  [10, NAMES, ['app', 'others']],
+  [12, ['react'], ['app']],
+])('pnpm %i installs %j from their paths in the git URL', async (major, names, programs) => {
   const { url, commit } = await snapshot()
   // pnpm builds a package from git only if that very commit of it is allowed.
-  const allowed = NAMES.map((name) => `@belay/${name}@${url}#${commit}&path:/packages/${name}`)
-  const project = newProject({ 'pnpm-workspace.yaml': `onlyBuiltDependencies: ${JSON.stringify(allowed)}` })
-  await shell(project)(
-    'npx',
-    '--yes',
-    'pnpm@10',
-    'add',
-    ...NAMES.map((name) => `${url}#path:/packages/${name}`),
-  )
-  await expectToWork(project, ['app', 'others'])
+  const allowed = names.map((name) => [`@belay/${name}@${url}#${commit}&path:/packages/${name}`, true])
+  const project = newProject({
+    'pnpm-workspace.yaml': `allowBuilds: ${JSON.stringify(Object.fromEntries(allowed))}`,
+  })
+  const paths = names.map((name) => `${url}#path:/packages/${name}`)
+  await (major === 10 ? shell : onNode24)(project)('npx', '--yes', `pnpm@${major}`, 'add', ...paths)
+  await expectToWork(project, programs)
 })

@@ -9,9 +9,6 @@ const HELPER = '\0vite/preload-helper.js'
 const EXPORT = 'export const __vitePreload ='
 const DISPATCH = 'window.dispatchEvent('
 
-export const CANNOT_HOOK =
-  'cannot hook into the preload helper of this version of Vite. Use Vite 5.4 to 8, or update @belay/vite.'
-
 /** A function and not a value, so that it does not matter which of two chunks that import each other runs first. */
 const WRAPPER = `
 import { settings } from '${OPTIONS}';
@@ -30,8 +27,8 @@ export const helperPlugin: Plugin = {
   transform: {
     filter: { id: new RegExp(`^${HELPER}$`) },
     handler(code) {
-      if (![EXPORT, DISPATCH, 'const assetsURL ='].every((text) => code.includes(text)))
-        this.error(CANNOT_HOOK)
+      // The build then warns, where it finds that an import has no tries.
+      if (![EXPORT, DISPATCH, 'const assetsURL ='].every((text) => code.includes(text))) return null
       // The app gets its `vite:preloadError` after the last try, and not at each.
       const result = new MagicString(code).replace(EXPORT, 'const vitePreload =').replace(DISPATCH, 'void (')
       return edited(result.append(`;${WRAPPER}`), this.environment.config)

@@ -5,11 +5,15 @@ import { MagicString } from 'magic-string'
 import type { Plugin, ResolvedBuildOptions, Rollup } from 'vite'
 import { hasHash, importGraph, isModule, isProtected } from './bundle'
 import { edited } from './edit'
-import { CANNOT_HOOK, isHooked } from './helperPlugin'
+import { isHooked } from './helperPlugin'
 import { reportOf } from './report'
 
 /** Vite leaves this as the second argument of its helper, and puts its own list there when the chunks have their names. */
 const VITE_MARKER = /__VITE_PRELOAD__\w*/g
+
+const UNKNOWN_HELPER =
+  'a plain import(), because it does not know the preload helper of this version of Vite. The entry guard, recover and ' +
+  "Belay's own lazy still work. Update @belay/vite"
 
 /** Each marker of a chunk, with the path that its `import()` names and the place where that `import()` ends. */
 export function markersIn(code: string) {
@@ -36,8 +40,12 @@ const mayBeDropped = (chunk: Rollup.RenderedChunk) =>
   !chunk.exports.length &&
   chunk.moduleIds.some((id) => /\.(css|less|s[ac]ss|styl(us)?|p(ost)?css|sss)($|\?)/.test(id))
 
-const relativeTo = (importer: string, name: string) =>
-  posix.relative(posix.dirname(importer), name).replace(/^(?!\.\.\/)/, './')
+/** Chunks mostly share one folder, and `relative` is slow enough to count in a build of a thousand. */
+function relativeTo(importer: string, name: string) {
+  const folder = posix.dirname(importer)
+  const path = folder === posix.dirname(name) ? posix.basename(name) : posix.relative(folder, name)
+  return path.startsWith('../') ? path : `./${path}`
+}
 
 export const importFilesPlugin: Plugin = {
   name: 'belay:import-files',
@@ -51,10 +59,15 @@ export const importFilesPlugin: Plugin = {
       await init()
       if (format !== 'es') return null
       // Before Vite 5.3, the marker is a string.
-      if (!isHooked(this) || code.includes('"__VITE_PRELOAD__"')) this.error(CANNOT_HOOK)
+      if (code.includes('"__VITE_PRELOAD__"'))
+        this.error('this version of Vite is too old. Use Vite 5.4 or later.')
       const { config } = this.environment
       const { fileName } = chunk
       const report = reportOf(this.environment)
+      if (!isHooked(this)) {
+        report.unprotected.add(UNKNOWN_HELPER)
+        return null
+      }
       const markers = markersIn(code)
       if (markers.length && !isModule(code, chunk)) {
         report.unprotected.add(

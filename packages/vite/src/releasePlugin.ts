@@ -20,11 +20,14 @@ function announcement(fileName: string) {
   return `globalThis.belayEntries = [...globalThis.belayEntries || [], ${entry}];\n`
 }
 
+const hasUnhashedName = (chunk: Chunk) => !hasHash(chunk.preliminaryFileName)
+
+/** A name with a hash stands for its chunk's code, which Rolldown would have to copy out of native memory. */
 function idOf(bundle: Bundle) {
   const hash = createHash('sha256')
   for (const name of Object.keys(bundle).sort()) {
     const file = bundle[name]!
-    if (file.type === 'chunk') hash.update(`${name}\0`).update(file.code)
+    if (file.type === 'chunk') hash.update(`${name}\0${hasUnhashedName(file) ? file.code : ''}`)
     else if (/\.(css|[cm]?js)$/.test(name)) hash.update(`${name}\0`).update(file.source)
   }
   return hash.digest('hex').slice(0, ID_PLACEHOLDER.length)
@@ -34,8 +37,6 @@ function idOf(bundle: Bundle) {
 const singleStylesheetOf = (bundle: Bundle) =>
   Object.values(bundle).find((file) => file.type === 'asset' && file.originalFileNames?.includes('style.css'))
     ?.fileName
-
-const hasUnhashedName = (chunk: Chunk) => !hasHash(chunk.preliminaryFileName)
 
 export const releasePlugin: Plugin = {
   name: 'belay:release',

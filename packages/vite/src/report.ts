@@ -12,6 +12,7 @@ class Report {
   retried = 0
   surviving = 0
   hasOwnReloading = false
+  hasUnpatchedRouter = false
   /** What `recover` has taken charge of. */
   owners = new Set<Owner | 'framework-route'>()
   /** By the id of the module that is imported, what each of its imports is the loader of. */
@@ -24,11 +25,12 @@ class Report {
 
   /** Belay's own import of the judge is not counted. */
   noteImport(target: Rollup.RenderedChunk): void {
-    if (target.moduleIds.some((id) => id.endsWith('/judge/belay-judge.js'))) return
+    const { facadeModuleId } = target
+    if (facadeModuleId?.endsWith('/judge/belay-judge.js')) return
     this.retried++
     if (!this.loaders.size) return
     const idOf = (id: string | null) => (id && this.loaders.get(id)?.length ? id : undefined)
-    const id = idOf(target.facadeModuleId) ?? target.moduleIds.find(idOf)
+    const id = idOf(facadeModuleId) ?? target.moduleIds.find(idOf)
     if (!id) return
     // Each import uses up one of the module's owners.
     const owner = this.loaders.get(id)!.pop()!
@@ -107,7 +109,8 @@ export function reportPlugin({ recover, entryGuard }: BelayOptions): Plugin {
         const report = reportOf(this.environment)
         pagesWithListener.forEach((page) => report.warnings.add(ofListener(page)))
         // A rebuild transforms only the files that have changed.
-        if (recover && !report.owners.size && !this.meta.watchMode) report.warnings.add(NOTHING_TO_RECOVER)
+        if (recover && !report.owners.size && !report.hasUnpatchedRouter && !this.meta.watchMode)
+          report.warnings.add(NOTHING_TO_RECOVER)
         for (const what of report.unprotected) logger.warn(`${NAME} does not protect ${what}.`)
         for (const warning of report.warnings) logger.warn(`${NAME}: ${warning}`)
         const needsGuard = entryGuard !== false && !Object.keys(bundle).some((name) => name.endsWith('.html'))

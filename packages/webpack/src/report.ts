@@ -29,10 +29,14 @@ function linesFor(compilation: Compilation, isRecovering: boolean) {
     ? [...compilation.modules].flatMap(filesOf).filter((file) => file.buildInfo?.belay)
     : []
   const usesLazy = found.some((module) => findingsOf(module).usesLazy)
-  const surviving = imports.filter(
-    ({ module, request }) =>
-      usesLazy && filesOf(module).some((file) => findingsOf(file).lazyImports?.includes(request)),
-  )
+  // Read once for each module: under Rspack, each read of a field is a call into native code.
+  const lazyImports = new Map<Module | null, Set<string>>()
+  function isLazy({ module, request }: (typeof imports)[number]) {
+    if (!lazyImports.has(module))
+      lazyImports.set(module, new Set(filesOf(module).flatMap((file) => findingsOf(file).lazyImports ?? [])))
+    return lazyImports.get(module)!.has(request)
+  }
+  const surviving = usesLazy ? imports.filter(isLazy) : []
 
   const warnings = found
     .filter((module) => findingsOf(module).isUnreadable)

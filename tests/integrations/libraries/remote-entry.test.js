@@ -1,6 +1,7 @@
 /** A federated remote whose entry answers 503 for a while, under `React.lazy` and the one line. */
 import { cpSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { ModuleFederationPlugin } from '@module-federation/enhanced/rspack'
 import { LINE, newProject, viteBuild } from './project.js'
@@ -28,12 +29,12 @@ const APP = {
     createRoot(document.getElementById('root')).render(h(Boundary))`,
 }
 
-function hostAndRemote(bundler, Plugin, more) {
+function hostAndRemote(bundler, Plugin, more, address = REMOTE) {
   const federated = (options, entry) => (config) => {
     const output = { ...config.output, publicPath: 'auto', uniqueName: options.name }
     return addPlugins({ ...config, output, entry }, new Plugin({ ...options, ...more }))
   }
-  const remotes = { remote: `remote@${REMOTE}entry.js` }
+  const remotes = { remote: `remote@${address}entry.js` }
   const exposes = { './Widget': './Widget.js' }
   return {
     host: withWebpackPlugin(bundler, { recover: true }, federated({ name: 'host', remotes }, './main.js')),
@@ -64,6 +65,26 @@ function onVite(shareStrategy) {
 }
 
 inChromium('a remote whose entry answers 503', (open) => {
+  // With `shared`, the host asks for the remote's entry as it starts, and not when the part is loaded.
+  describe("under webpack's own federation, with shared modules and on the page's origin", () => {
+    const files = { ...APP, 'main.js': "import('./app.js')", 'app.js': APP['main.js'] }
+    const more = { shared: ['react'] }
+    const bundlers = hostAndRemote(webpack5, webpack.container.ModuleFederationPlugin, more, '/remote/')
+    const sites = builtTwins(files, { bundlers, home: import.meta.dirname })
+
+    test('gives the error and no reload, and then the part at one press', async () => {
+      cpSync(sites.releases.remote[0], join(sites.releases.host[0], 'remote'), { recursive: true })
+      const host = await sites.serve('host')
+      const restore = host.fail(/entry/, faults.unavailable)
+      const page = await open(host.url, { expected: /Loading script|ScriptExternal/ })
+      await sees(page, 'Retry')
+      expect(page.loads).toBe(1)
+      restore()
+      await page.click('text=Retry')
+      await sees(page, 'The widget')
+    })
+  })
+
   describe.each([
     ["webpack's own federation", hostAndRemote(webpack5, webpack.container.ModuleFederationPlugin)],
     [

@@ -74,7 +74,7 @@ const dataMode = (from, create = 'createBrowserRouter') => ({
 const tanstackAt = (folder) => ({ '@tanstack/react-router': folder })
 
 const ROUTERS = {
-  'TanStack Router 1.144': [TANSTACK, tanstackAt('node_modules/tanstack-router-1.144')],
+  'TanStack Router 1.143': [TANSTACK, tanstackAt('node_modules/tanstack-router-1.143')],
   'TanStack Router 1.168': [TANSTACK, tanstackAt('node_modules/tanstack-router-1.168')],
   'TanStack Router 1.171': [TANSTACK, tanstackAt('node_modules/@tanstack/react-router')],
   'React Router 6.9': [dataMode('react-router-dom'), { 'react-router-dom': 'node_modules/react-router-6.9' }],
@@ -257,35 +257,44 @@ inChromium('the one line', (open) => {
       [expect.not.stringContaining('Dismiss')],
     ])
   })
-
-  test('a TanStack Router that is not tested is left whole, with a warning', async () => {
-    const root = projectForTest(TANSTACK, tanstackAt('node_modules/tanstack-router-1.143'))
-    const builds = await twoReleases(root)
-    expect(builds[0].said.join()).toMatch(
-      /does not protect the routes of TanStack Router 1\.143\.11.*use 1\.144 to 1\.171/,
-    )
-    const { page, link, deploy } = await atHome(builds.map(({ folder }) => folder))
-    deploy()
-    await link('/report').click()
-    await sees(page, '/report of release 2')
-  })
 })
 
-test('a router whose code has changed gets none of the patches, and the build goes on', async () => {
+/** Builds on a copy of TanStack Router in which one file has been changed. */
+function buildOnChangedRouter(path, change) {
   const root = projectForTest(TANSTACK)
   const installed = realpathSync(join(HERE, 'node_modules/@tanstack/react-router'))
   cpSync(join(installed, '../..'), join(root, 'node_modules'), {
     recursive: true,
     dereference: true,
-    filter: (path) => !/node_modules\/react(-dom)?$/.test(path),
+    filter: (each) => !/node_modules\/react(-dom)?$/.test(each),
   })
-  const file = join(root, 'node_modules/@tanstack/react-router/dist/esm/lazyRouteComponent.js')
+  const file = join(root, 'node_modules/@tanstack/react-router', path)
   writeFiles('/', {
-    [file]: readFileSync(file, 'utf8').replaceAll('importer', 'loader'),
+    [file]: change(readFileSync(file, 'utf8')),
     [join(root, 'vite.config.js')]: `import belay from '@belay/vite'
       export default { define: { RELEASE: 1 }, plugins: [${LINE}], build: { rollupOptions: { external: /^(seroval|cookie-es|@tanstack\\/store|use-sync)/ } } }`,
   })
-  const { said, folder } = await viteBuild(root)
-  expect(said.join()).toMatch(/does not protect the routes of TanStack Router 1\.171/)
+  return viteBuild(root)
+}
+
+const asVersion = (version) => ['package.json', (text) => JSON.stringify({ ...JSON.parse(text), version })]
+
+test.each([
+  [
+    'whose code has changed',
+    ['dist/esm/lazyRouteComponent.js', (code) => code.replaceAll('importer', 'loader')],
+  ],
+  ['of the next major version', asVersion('2.0.0')],
+])('a router %s gets none of the patches and one warning, and the build goes on', async (_, change) => {
+  const { said, folder } = await buildOnChangedRouter(...change)
+  expect(said.filter((line) => !/ retried/.test(line))).toEqual([
+    expect.stringMatching(/does not protect the routes of TanStack Router.*use 1\.143 to 1\.171/),
+  ])
   expect(Object.values(contentsOf(folder)).join()).toContain('tanstack_router_reload')
+})
+
+test('a newer minor version of a router is patched, as long as its code fits', async () => {
+  const { said, folder } = await buildOnChangedRouter(...asVersion('1.999.0'))
+  expect(said).toEqual([expect.stringMatching(/[1-9]\d* of them also survive/)])
+  expect(Object.values(contentsOf(folder)).join()).not.toContain('tanstack_router_reload')
 })

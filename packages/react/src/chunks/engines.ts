@@ -7,5 +7,10 @@ const versionOf = (product: string) =>
 
 export const keepsFailedImports = (): boolean => !(versionOf('Chrome') >= 156 || versionOf('Firefox') >= 155)
 
+/** The user agent alone does not tell, since DevTools, a WebView or an app may set another. */
+const isChromium = () => 'webkitRequestFileSystem' in globalThis || !!versionOf('Chrome')
+
+export const isFirefox = (): boolean => 'mozInnerScreenX' in globalThis
+
 /** An older Chromium keeps a failed preload too, so there that would be no cure. */
-export const needsPreload = (): boolean => keepsFailedImports() && !versionOf('Chrome')
+export const needsPreload = (): boolean => keepsFailedImports() && !isChromium()

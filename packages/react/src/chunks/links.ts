@@ -64,17 +64,29 @@ export function watchLinks(files: Set<string>, mishaps: Mishaps): () => void {
   return () => stops.forEach((stop) => stop())
 }
 
+/** A link that is removed fires no event. React empties the head if it cannot hydrate a whole document. */
+export function whenRemoved(link: HTMLLinkElement, callback: () => void): void {
+  const observer = new MutationObserver(() => {
+    if (link.isConnected) return
+    observer.disconnect()
+    callback()
+  })
+  if (link.parentNode) observer.observe(link.parentNode, { childList: true })
+}
+
 /** Puts a copy in a link's place once that has loaded. */
 export const loadAgain = (link: HTMLLinkElement): Promise<void> =>
   new Promise((resolve, reject) => {
     const copy = link.cloneNode() as HTMLLinkElement
     copy.onload = () => resolve(link.remove())
-    copy.onerror = () => {
+    function fail() {
       copy.remove()
       const start = link.rel === 'stylesheet' ? 'Unable to preload CSS for' : 'Failed to load chunk'
       reject(new Error(`${start} ${link.href}`))
     }
+    copy.onerror = fail
     link.after(copy)
+    whenRemoved(copy, fail)
   })
 
 /** Vite up to 7 waits for a stylesheet only in the try that asked for it, so a retry could overtake it. */

@@ -2,6 +2,7 @@
 import { listen } from '../internal/environment'
 import { after, deferred, sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
+import { isFirefox } from './engines'
 
 /** How long a server may take to begin its answer, once something has failed. */
 export const DEADLINE = 5000
@@ -44,8 +45,9 @@ export async function ask(url: string, init: RequestInit): Promise<Response | un
   const controller = new AbortController()
   try {
     const credentials = hasCookiesFor(url) ? 'include' : 'same-origin'
-    // Without `keepalive`, Firefox queues the request behind a stylesheet that has stalled.
-    const answer = fetch(url, { credentials, keepalive: true, signal: controller.signal, ...init })
+    // Without `keepalive`, Firefox queues the request behind a stylesheet that has stalled. With it, other engines do not
+    // close a request that is aborted, and an import of the same file then waits behind it.
+    const answer = fetch(url, { credentials, keepalive: isFirefox(), signal: controller.signal, ...init })
     const response = await (init.signal ? answer : withinDeadline(answer))
     if (!response) controller.abort()
     return response
@@ -57,10 +59,19 @@ export async function ask(url: string, init: RequestInit): Promise<Response | un
 /** A request that a policy refuses may fail before the event comes that says why. */
 export const VIOLATION_LAG = 100
 
+/** A policy that only reports sends the same event, and has refused nothing. Returns a cancel function. */
+export const onRefusal = (listener: (event: SecurityPolicyViolationEvent) => void): (() => void) =>
+  listen('securitypolicyviolation', (event) => {
+    const violation = event as SecurityPolicyViolationEvent
+    if (violation.disposition !== 'report') listener(violation)
+  })
+
 /** Whether a request that got no answer was refused by a Content Security Policy. */
 export async function orForbidden<Result>(request: () => Promise<Result>): Promise<Result | 'forbidden'> {
   let isForbidden = false
-  const stopListening = listen('securitypolicyviolation', () => (isForbidden = true))
+  const stopListening = onRefusal(
+    ({ effectiveDirective }) => (isForbidden ||= effectiveDirective === 'connect-src'),
+  )
   const result = await request()
   if (!result && !isForbidden) await sleep(VIOLATION_LAG)
   stopListening()

@@ -41,7 +41,9 @@ export function unlistedSite<Module>(
       const askers = askersOf(named, calledAt)
       const guess = guesses?.url()
       if (named === guess || askers.includes('script')) files.add(named)
-      const own = files.has(named) || askers.length ? named : guess
+      // A federated host may have asked for a remote's entry as it started, long before this load.
+      const wasAsked = files.has(named) || askers.length || askersOf(named, 0).includes('script')
+      const own = wasAsked ? named : guess
 
       const { suspects = [] } = site
       const stillFailing = suspects.filter((url) => failedFiles.has(url))

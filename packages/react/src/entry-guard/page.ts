@@ -196,15 +196,24 @@ async function rescueStylesheet(link: Tag) {
   )
 }
 
+const isCached = (url: string) =>
+  nativeFetch(url, { cache: 'only-if-cached', mode: 'same-origin' }).then(
+    ({ ok }) => ok,
+    () => false,
+  )
+
 /** React puts scripts and preloads above this one, so they may have failed before it could listen. */
 async function findEarlierFailures() {
   for (const tag of await sentTags) {
-    const [timing] = performance.getEntriesByName(urlOf(tag)) as PerformanceResourceTiming[]
-    if (!timing) continue
+    const url = urlOf(tag)
+    const [timing] = performance.getEntriesByName(url) as PerformanceResourceTiming[]
+    if (!timing || hasRun.get(tag)) continue
     if (timing.responseStatus >= 400) onFailure(tag)
-    // WebKit gives no status, and a dropped connection has none. An empty body is a weaker sign: a cache may report one.
-    else if (!timing.responseStatus && !timing.decodedBodySize && !isMarked())
-      sleep(2000).then(() => rescue(tag))
+    // WebKit gives no status, and a dropped connection has none. An empty body is a weaker sign, since a healthy script
+    // reports one too if it is from the cache or from another origin.
+    const isEmpty = !timing.responseStatus && !timing.decodedBodySize && url.startsWith(`${location.origin}/`)
+    if (isEmpty && !isMarked())
+      sleep(2000).then(async () => hasStarted() || (await isCached(url)) || rescue(tag))
   }
 }
 

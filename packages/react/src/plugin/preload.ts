@@ -1,7 +1,6 @@
 /** For an engine that keeps a failed import. The import takes a preload's response, and a failed preload can be undone. */
 import { failedFiles, isStylesheet } from '../chunks/failedFiles'
-import { hasCookiesFor, VIOLATION_LAG } from '../chunks/request'
-import { listen } from '../internal/environment'
+import { hasCookiesFor, onRefusal, VIOLATION_LAG } from '../chunks/request'
 import { noop } from '../internal/noop'
 import { sleep } from '../internal/timers'
 import { tryTo } from '../internal/tryTo'
@@ -42,8 +41,8 @@ async function preload(url: string) {
 
 const untilLoadedOrRefused = (scripts: string[]) =>
   new Promise((resolve, reject) => {
-    const stopListening = listen('securitypolicyviolation', (event) => {
-      isRefused ||= scripts.some((url) => url.startsWith((event as SecurityPolicyViolationEvent).blockedURI))
+    const stopListening = onRefusal(({ blockedURI }) => {
+      isRefused ||= scripts.some((url) => url.startsWith(blockedURI))
       if (isRefused) resolve(true)
     })
     for (const url of scripts) if (!preloads.has(url)) preloads.set(url, preload(url))

@@ -1,4 +1,5 @@
 /** The requests by which Belay finds out what state a site is in. None rejects. */
+import { whenRemoved } from '../chunks/links'
 import { ask, DEADLINE, mayHostBeUp, stateOf } from '../chunks/request'
 import { within } from '../internal/timers'
 import { hasWorker } from '../tab/serviceWorker'
@@ -17,7 +18,8 @@ export const askForPage = (address: string, redirect: RequestRedirect): Promise<
 
 /**
  * Whether a script arrives by a preload, which does not run it. A link is not wrapped by a monitor, sends the cookies
- * that an asset host may want, and needs neither CORS headers nor a place in `connect-src`.
+ * that an asset host may want, and needs neither CORS headers nor a place in `connect-src`. A link that somebody removes
+ * proves no failure, and counts as loaded.
  */
 export function loadsByLink(attributes: Partial<HTMLLinkElement>): Promise<boolean> {
   const nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? ''
@@ -29,6 +31,7 @@ export function loadsByLink(attributes: Partial<HTMLLinkElement>): Promise<boole
   return new Promise<boolean>((resolve) => {
     link.onload = link.onerror = (event) => resolve((event as Event).type === 'load')
     document.head.append(link)
+    whenRemoved(link, () => resolve(true))
   }).finally(() => link.remove())
 }
 

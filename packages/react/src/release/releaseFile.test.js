@@ -36,6 +36,10 @@ test.each([
   ['no entry', { entries: [] }],
   ['an entry on another host', { entries: ['https://elsewhere.example/a.js'] }],
   ['an entry from the root', { entries: ['//elsewhere.example/a.js'] }],
+  ['an entry that is no URL', { entries: [' //[/a.js'] }],
+  ['an entry that a line break leads to another host', { entries: ['\n//elsewhere.example/a.js'] }],
+  ['an entry that is no file', { entries: ['not a url'] }],
+  ['a stylesheet that is no URL', { stylesheet: ' //[/a.css' }],
 ])('a file with %s is no source', async (_, changes) => {
   serveFile(changes)
   expect(await askReleaseFile()).toBeUndefined()

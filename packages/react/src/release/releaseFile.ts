@@ -34,18 +34,23 @@ const LARGEST_FILE = 1_000_000
 
 const DOWN: LiveRelease = { source: 'file', kind: 'unknown', entries: [] }
 
-const isName = (value: unknown) => typeof value === 'string' && /^[^/\\:][^\\:]*$/.test(value)
+/** A path to a file in the output folder. A URL's parser would drop white space at its start, and any tab or line break. */
+const isFileName = (value: unknown) =>
+  typeof value === 'string' && !/^[^!-\uffff]|^\/|[\t\n\r\\:]/.test(value) && /\.\w+($|\?)/.test(value)
 
 /** Returns `undefined` for a text that is damaged, foreign, newer or too large. */
 function parse(text: string) {
   const file: Partial<ReleaseFile> = Object(text.length <= LARGEST_FILE && tryTo(() => JSON.parse(text)))
-  const { format, version, id, entries, stylesheet = 'none', manifest = 'none' } = file
+  const { format, version, id, entries, stylesheet, manifest } = file
   const isValid =
     format === 'belay-release' &&
     version === 1 &&
     Array.isArray(entries) &&
     entries.length > 0 &&
-    [id, stylesheet, manifest, ...entries].every(isName)
+    !!id &&
+    typeof id === 'string' &&
+    entries.every(isFileName) &&
+    [stylesheet, manifest].every((name) => name === undefined || isFileName(name))
   return isValid ? (file as ReleaseFile) : undefined
 }
 

@@ -1,7 +1,7 @@
 /** Where each router loads a route, and what is put there. The routers have no hook for this. */
 
 export interface Patch {
-  /** A range, as in a manifest. Default: all that are tested. */
+  /** A range, as in a manifest. Default: all. */
   versions?: string
   /** Text by which the module is recognised. A module that has it must take every edit. */
   sign: string
@@ -16,10 +16,10 @@ export interface Framework {
   owner: 'framework-route' | 'tanstack-route'
   /** The app depends on the first, and that on the others. */
   packages: [string, ...string[]]
-  /** The range that the patches are tested on. */
+  /** The major versions that are patched, whenever every patch fits their text. */
+  majors: string
+  /** The versions that the patches are tested on, in words. */
   tested: string
-  /** The same, in words. */
-  versions: string
   /** Its modules. */
   files: RegExp
   /** An app that bundles a module with this text loads its routes through the patched code. */
@@ -37,8 +37,8 @@ export const REACT_ROUTER: Framework = {
   name: 'React Router',
   owner: 'framework-route',
   packages: ['react-router'],
-  tested: '7.18 || 8.5',
-  versions: '7.18 or 8.5',
+  majors: '7 || 8',
+  tested: '7.15 to 8.5',
   // Its build for Server Components has some of the same code, and is no part of a page.
   files: /\/node_modules\/react-router\/dist\/(?!.*react-server).*\.m?js$/,
   usedIf: 'function HydratedRouter(',
@@ -108,8 +108,8 @@ export const TANSTACK_ROUTER: Framework = {
   name: 'TanStack Router',
   owner: 'tanstack-route',
   packages: ['@tanstack/react-router', '@tanstack/router-core'],
-  tested: '1.144 - 1.171',
-  versions: '1.144 to 1.171',
+  majors: '1',
+  tested: '1.143 to 1.171',
   files: /\/node_modules\/@tanstack\/(react-router|router-core)\/dist\/esm\/.*\.js$/,
   usedIf: 'function lazyRouteComponent(',
   patches: [

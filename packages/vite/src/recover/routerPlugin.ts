@@ -6,7 +6,7 @@ import { reportOf } from '../report'
 import type { Framework } from './patches'
 import { findRouter } from './routers'
 
-/** Patches a router in the client's build. Any version that is not tested is left whole, with a warning. */
+/** Patches a router in the client's build. A version that the patches do not fit is left whole, with a warning. */
 export const routerPlugin = (framework: Framework, isWanted?: (config: object) => boolean): Plugin => ({
   name: `belay:recover-${framework.owner}`,
   apply: 'build',
@@ -25,10 +25,12 @@ export const routerPlugin = (framework: Framework, isWanted?: (config: object) =
           ? `${framework.name} ${router!.version}`
           : `a ${framework.name} that is no dependency of this app`
         if (patches) report.owners.add(framework.owner)
-        else
+        else {
+          report.hasUnpatchedRouter = true
           report.unprotected.add(
-            `the routes of ${which}, which are left to the router. For those, use ${framework.versions}, or update @belay/vite`,
+            `the routes of ${which}, which are left to the router. For those, use ${framework.tested}, or update @belay/vite`,
           )
+        }
       }
 
       const result = new MagicString(code)

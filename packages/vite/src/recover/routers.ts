@@ -10,7 +10,7 @@ export interface InstalledRouter {
   version: string
   /** Those of its packages. */
   folders: string[]
-  /** It is missing if this version is not tested, or its code is not as expected. */
+  /** It is missing if this is another major version, or its code is not as expected. */
   patches?: Patch[]
 }
 
@@ -37,7 +37,7 @@ function inspect(framework: Framework, root: string): InstalledRouter | undefine
   if (!found) return undefined
   const { version } = found.manifest
   const folders = [found.folder, ...more.flatMap((other) => findPackage(other, found.folder)?.folder ?? [])]
-  if (!isWithin(version, framework.tested)) return { version, folders }
+  if (!isWithin(version, framework.majors)) return { version, folders }
 
   const patches = framework.patches.filter(({ versions }) => isWithin(version, versions))
   const modules = modulesIn(folders, framework)
