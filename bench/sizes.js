@@ -18,7 +18,7 @@ export const CEILINGS = [
   { names: RELOADING, ceiling: 11_950, target: 9000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5150,
+    ceiling: 5200,
     target: 4800,
     peer: { from: 'swr', names: 'default' },
   },

@@ -11,7 +11,7 @@ import { keyOf } from './structuralKey'
 import type { AnyResource, ResourceCache } from './types'
 
 /** How long a render is given to commit, once it waits for none of Belay's loads. */
-const CLAIM_TIME = 5000
+const TIME_TO_COMMIT = 5000
 
 export type Entry = ReturnType<typeof createEntry>
 
@@ -26,9 +26,9 @@ export function createEntry(
   const { staleTime = Infinity, gcTime = 300_000, refetchInterval } = options
   const readers = new Set<() => void>()
   /** The readers that were there when the last fetch failed, and so show its error. */
-  let witnesses = new Set<() => void>()
+  let readersOfError = new Set<() => void>()
   /** The mounted readers, those in a hidden `<Activity>` too. */
-  const holders = new Set<object>()
+  const mounted = new Set<object>()
   /** The latest params, and a copy for when their owner has since turned them into another key's. */
   let params: unknown
   let copy: unknown
@@ -37,11 +37,11 @@ export function createEntry(
   let isDropped = false
   let isDisposed = false
   /** The place of a render that has read this entry and has not yet committed. */
-  let claimedIn: Place | undefined
+  let renderingIn: Place | undefined
   /** The value was fetched for that render, so it is not stale however long the commit takes. */
   let isForRender = false
-  /** With readers the timer refetches, and without them it collects. */
-  let cancelTimer = noop
+  let cancelCollection = noop
+  let cancelPolling = noop
 
   const slot = createRefreshableSlot(
     (signal) =>
@@ -55,44 +55,46 @@ export function createEntry(
       const { state } = slot
       // The start of a refresh, and its failure, leave the old value in place.
       if (state.status === 'success' && !slot.outcome && !('error' in state)) updatedAt = Date.now()
-      if (state.status === 'error') witnesses = new Set(readers)
+      if (state.status === 'error') readersOfError = new Set(readers)
       version++
       readers.forEach((reader) => reader())
-      if (!claimedIn) collectLater()
+      if (!renderingIn) collectLater()
     },
   )
 
-  function setTimer(ms: number, callback: () => void) {
-    cancelTimer()
-    cancelTimer = after(ms, callback, true)
-  }
-
   function collectLater(wasWaiting?: boolean) {
-    if (readers.size) return
-    if (holders.size || isDropped) return cancelTimer()
+    cancelCollection()
+    if (readers.size || mounted.size || isDropped) return
     // Pending work calls this again as it ends.
-    if (!claimedIn) return setTimer(gcTime, () => slot.outcome || drop())
-    setTimer(CLAIM_TIME, () => {
-      const isWaiting = !!claimedIn?.waits || [...pendingLoads].some(({ isPart }) => isPart)
-      if (!isWaiting && !wasWaiting) {
-        claimedIn = undefined
-        isForRender = false
-      }
-      collectLater(isWaiting)
-    })
+    const collect = () => slot.outcome || drop()
+    cancelCollection = renderingIn
+      ? after(TIME_TO_COMMIT, () => checkOnRender(wasWaiting), true)
+      : after(gcTime, collect, true)
   }
 
-  function refetchLater() {
-    setTimer(refetchInterval || Infinity, () => {
+  /** A render that has waited for no load twice in a row has been abandoned. */
+  function checkOnRender(wasWaiting?: boolean) {
+    const isWaiting = !!renderingIn?.waits || [...pendingLoads].some(({ isPart }) => isPart)
+    if (!isWaiting && !wasWaiting) {
+      renderingIn = undefined
+      isForRender = false
+    }
+    collectLater(isWaiting)
+  }
+
+  function pollLater() {
+    function poll() {
       if (!slot.outcome && isOnline() && !isHidden()) refresh()
-      refetchLater()
-    })
+      pollLater()
+    }
+    cancelPolling = after(refetchInterval || Infinity, poll, true)
   }
 
   function drop() {
     isDropped = true
     slot.stop()
-    cancelTimer()
+    cancelCollection()
+    cancelPolling()
     setStored(false)
   }
 
@@ -125,17 +127,17 @@ export function createEntry(
       version++
     },
     getVersion: () => version,
-    isErrorOnScreen: () => !!(witnesses.size || slot.failure?.wasThrown() || slot.subscribers.size),
+    isErrorOnScreen: () => !!(readersOfError.size || slot.failure?.wasThrown() || slot.subscribers.size),
     setParams(latest: unknown) {
       if (latest !== params) copy = copyOf((params = latest))
     },
-    hold(holder: object, isHeld: boolean) {
-      holders[isHeld ? 'add' : 'delete'](holder)
+    setMounted(reader: object, isMounted: boolean) {
+      mounted[isMounted ? 'add' : 'delete'](reader)
       collectLater()
     },
     /** Keeps the entry for a render that may suspend before it can subscribe. */
-    claim(place: Place) {
-      claimedIn = place
+    keepForRender(place: Place) {
+      renderingIn = place
       collectLater()
     },
     waitFor(place: Place) {
@@ -144,9 +146,10 @@ export function createEntry(
     },
     subscribe(reader: () => void) {
       if (isDisposed) return noop
-      if (!readers.size) refetchLater()
+      if (!readers.size) pollLater()
+      cancelCollection()
       readers.add(reader)
-      claimedIn = undefined
+      renderingIn = undefined
       isDropped = false
       setStored(true)
       const isStale = !isForRender && slot.state.status === 'success' && Date.now() - updatedAt >= staleTime
@@ -156,7 +159,8 @@ export function createEntry(
 
       return () => {
         readers.delete(reader)
-        witnesses.delete(reader)
+        readersOfError.delete(reader)
+        if (!readers.size) cancelPolling()
         collectLater()
       }
     },

@@ -16,10 +16,10 @@ function storeOf(entries: Entry[]) {
   return {
     entries,
     getVersion: () => entries.reduce((sum, entry) => sum + entry.getVersion(), 0),
-    claim: (place: Place) => isSubscribed || entries.forEach((entry) => entry.claim(place)),
-    hold() {
-      entries.forEach((entry) => entry.hold(entries, true))
-      return () => entries.forEach((entry) => entry.hold(entries, false))
+    keepForRender: (place: Place) => isSubscribed || entries.forEach((entry) => entry.keepForRender(place)),
+    mount() {
+      entries.forEach((entry) => entry.setMounted(entries, true))
+      return () => entries.forEach((entry) => entry.setMounted(entries, false))
     },
     subscribe(reader: () => void) {
       isSubscribed = true
@@ -38,8 +38,8 @@ export function useEntries(requests: readonly Request[]): [entries: Entry[], pla
   const [last, setLast] = useState(() => storeOf(entries))
   const store = sameItems(last.entries, entries) ? last : storeOf(entries)
   if (store !== last) setLast(store)
-  store.claim(place)
-  useLifetime(store.hold)
+  store.keepForRender(place)
+  useLifetime(store.mount)
   useSyncExternalStore(store.subscribe, store.getVersion, store.getVersion)
   return [entries, place]
 }
