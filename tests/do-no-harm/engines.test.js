@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { devices } from 'playwright-core'
 import { describe, expect, test } from 'vitest'
 import { entryGuardScript } from '@belay/react/entry-guard'
+import { webkit } from '../support/engines.js'
 import { send } from '../support/http.js'
 import { inChromium } from '../support/page.js'
 import { inEveryEngine } from '../support/remote-suite.js'
@@ -124,6 +125,31 @@ inEveryEngine((engine) => {
     })
   })
 })
+
+inEveryEngine(
+  (engine) => {
+    test('the reload comes although the app has used up its calls of replaceState', async ({
+      onTestFinished,
+    }) => {
+      const site = await app.serve('line', { head: AGENT })
+      const tab = engine.browser.open(site.url)
+      onTestFinished(tab.close)
+      await expect.poll(() => tab.screens).toEqual(['home'])
+      site.deploy(app.releases.line[1])
+      const errorName = await tab.evaluate(() => {
+        window.openPart()
+        try {
+          for (let count = 0; count < 1000; count++) history.replaceState(null, '')
+        } catch ({ name }) {
+          return name
+        }
+      })
+      await expect.poll(() => tab.screens.at(-1)).toBe('part 2')
+      expect([errorName, tab.screens.includes('error')]).toEqual(['SecurityError', false])
+    })
+  },
+  [webkit],
+)
 
 /** Moves the entry into the body, as a classic script with no CORS. */
 function asClassic(html) {

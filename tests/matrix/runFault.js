@@ -72,7 +72,7 @@ export async function runFault(
     ownReloads++
     const { loads } = tab
     await tab.evaluate(() => {
-      history.replaceState(null, '', '#')
+      location.replace('#')
       setTimeout(() => location.reload())
     })
     await waitFor(() => tab.loads > loads)

@@ -54,7 +54,8 @@ function Freshness({ route }) {
 function App() {
   const [route, setRoute] = useState(location.hash.slice(2))
   const open = (name) => {
-    history.replaceState(null, '', `#/${name}`)
+    // The tabs are frames of one page, and WebKit allows them only 100 calls of `replaceState` in ten seconds.
+    location.replace(`#/${name}`)
     setRoute(name)
   }
   const links = Object.keys(pages).flatMap((name) => [

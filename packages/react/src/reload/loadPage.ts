@@ -3,13 +3,15 @@ import { orForbidden } from '../chunks/request'
 import { callSafely } from '../internal/callSafely'
 import { listen } from '../internal/environment'
 import { getTab } from '../internal/tab'
+import { tryTo } from '../internal/tryTo'
 import { askForPage } from '../release/probe'
 import { activate, installNewWorker } from '../tab/serviceWorker'
 import type { RecoveryOptions } from './options'
 
 /** The page may be the answer to a POST, which a reload would send again. A replaced history entry has forgotten that. */
 export function reloadWithGet(): void {
-  history.replaceState(history.state, '')
+  // WebKit throws if the app has called this very often of late. The entry has then been replaced already.
+  tryTo(() => history.replaceState(history.state, ''))
   location.reload()
 }
 
