@@ -14,7 +14,8 @@ import {
   withServiceWorker,
   withWebpackPlugin,
 } from '../support/bundlers.js'
-import { chromium, oldFirefox } from '../support/engines.js'
+import { oldFirefox } from '../support/engines.js'
+import { inChromium } from '../support/page.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
 import { BASE, faults, startSite } from '../support/site.js'
@@ -222,17 +223,17 @@ inEveryEngine((engine) => {
   })
 })
 
-inEveryEngine(
-  (engine) => {
-    test("without it, the user's Reload lets a waiting service worker take over", async (context) => {
-      const { site, tab, deploy, openPart, ends, pressReload } = await open(engine, special.worker, context)
-      await context.expect.poll(() => tab.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true)
-      deploy()
-      site.fail(JUDGE, faults.notFound)
-      await openPart()
-      await pressReload()
-      await ends('part 2')
-    })
-  },
-  [chromium],
-)
+inChromium('without it', (openPage) => {
+  test("the user's Reload lets a waiting service worker take over", async ({ onTestFinished }) => {
+    const site = await startSite(special.worker[0])
+    onTestFinished(site.close)
+    const page = await openPage(site.url, { expected: /dynamically imported/ })
+    await page.waitForFunction(() => navigator.serviceWorker.controller)
+    site.deploy(special.worker[1])
+    site.fail(JUDGE, faults.notFound)
+    await page.evaluate(() => window.openPart())
+    await page.getByRole('button', { name: 'Reload' }).click()
+    await page.waitForSelector('[data-screen="part 2"]', { state: 'attached' })
+    expect([page.loads, site.unmetFaults()]).toEqual([2, []])
+  })
+})
