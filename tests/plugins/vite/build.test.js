@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
-import { resolveConfig } from 'vite'
+import { createLogger, resolveConfig } from 'vite'
 import { describe, expect, test } from 'vitest'
 import belay, { entryGuardHash } from '@belay/vite'
 import { APP } from '../../matrix/runFault.js'
@@ -51,13 +51,17 @@ describe.each(VITE_MAJORS)('on Vite %i', (major) => {
     expect(workers).toEqual(named(await filesOf(without({ worker })), /worker/i))
   })
 
-  test('the build fails if the helper is not as it should be', async () => {
+  test('the build warns once, and goes on, if the helper is not as it should be', async () => {
     const rename = {
       name: 'another-vite',
       transform: (code, id) =>
         id.includes('preload-helper') ? code.replaceAll('assetsURL', 'toAddress') : null,
     }
-    await expect(built(withPlugin(major, {}, { worker, plugins: [rename] }))).rejects.toThrow('cannot hook')
+    const warnings = []
+    const customLogger = { ...createLogger('silent'), warn: (line) => warnings.push(line) }
+    const files = await filesOf(withPlugin(major, {}, { worker, plugins: [rename], customLogger }))
+    expect(warnings.filter((line) => line.includes('preload helper'))).toHaveLength(1)
+    expect(files['index.html']).toContain('data-belay')
   })
 
   test('source maps still lead to the source', async () => {

@@ -32,7 +32,11 @@ function Both(props: AsyncBoundaryProps<ShouldCatch>, ref: ForwardedRef<ErrorBou
   const {
     errorFallback = orDefault(defaults.ErrorBoundary?.fallback, ErrorFallback),
     pendingFallback,
-    minDuration = orDefault(defaults.Suspense?.minDuration, 300),
+    // With no fallback, there is nothing that could flicker.
+    minDuration = orDefault(
+      defaults.Suspense?.minDuration,
+      orDefault(pendingFallback, defaults.Suspense?.fallback) == null ? 0 : 300,
+    ),
     shouldCatch,
     resetKeys,
     onError,

@@ -156,6 +156,11 @@ inBothModes('AsyncBoundary', () => {
     ).toEqual({ 0: 'wait', 300: 'page' })
   })
 
+  test('with no pending fallback, shows its content as soon as that is ready', async () => {
+    const Page = taking(20)
+    expect(await timeline(<AsyncBoundary children={<Page />} />, 50)).toEqual({ 0: '', 20: 'page' })
+  })
+
   test('shows ErrorFallback, and takes the props and ref of a boundary', () => {
     const Child = fixable()
     const [onError, ref] = [vi.fn(), createRef()]
