@@ -8,7 +8,7 @@
 import { listen } from '../internal/environment'
 import { noop } from '../internal/noop'
 import { nextInOrder } from '../internal/order'
-import { pendingLoads, type PendingLoad } from './pending'
+import { endedLoads, pendingLoads, type PendingLoad } from './pending'
 import { chainOf, type CaughtLoad, type Place, type Screen, type Subscribe } from './place'
 import { watchCommit, whenAtRest } from './signs'
 
@@ -24,8 +24,6 @@ const TIME_TO_COMMIT = 500
 
 /** Two loads that begin fewer milliseconds apart may belong to one render. */
 const SAME_RENDER = 100
-
-const isPending = (load: PendingLoad) => pendingLoads.has(load)
 
 /** After `onForget`, the next render has to load again. Only a resource knows who has waited, and has `isOfNewTree`. */
 export function keepFailure(
@@ -43,8 +41,10 @@ export function keepFailure(
   let lastScreen: Screen | undefined
   /** The other loads that a render which has thrown the error may be waiting for, once React has come to rest. */
   let others: PendingLoad[] = []
-  /** None of those has ended between the last two rests. */
+  /** No load has ended between the last two rests. */
   let isQuiet = false
+  /** The count of ended loads at the last rest. This load's own is about to be added. */
+  let endedBefore = endedLoads + 1
 
   // A click may be on a retry button, give the boundary a new `key`, or open another page. Each is a new start.
   const cleanUps = [
@@ -65,18 +65,21 @@ export function keepFailure(
   }
 
   function onRest() {
+    // Each load that ends gives React more to do, and may put the commit off again.
+    const isBusy = endedLoads > endedBefore
+    endedBefore = endedLoads
     // A transition that has thrown the error cannot commit until its other loads have ended.
     const wasHeld = others.length > 0
-    isQuiet = wasHeld && others.every(isPending)
+    isQuiet = wasHeld && !isBusy
     others = [...pendingLoads].filter(({ startedAt }) => startedAt > load.startedAt - SAME_RENDER)
-    if (getScreen && (wasHeld || others.length)) forgetAtRest()
+    if (isBusy || (getScreen && others.length)) forgetAtRest()
     else forget()
   }
 
   /** React comes back to a held render when one of its loads ends. So until then, a reader is of a later visit. */
   function isLaterVisit() {
     // Otherwise two loads could take turns to fail and begin again, for ever.
-    if (load.hasOutlasted || !isQuiet || !others.every(isPending)) return false
+    if (load.hasOutlasted || !isQuiet || endedLoads > endedBefore) return false
     others.forEach((other) => (other.hasOutlasted = true))
     return true
   }

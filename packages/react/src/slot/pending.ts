@@ -13,11 +13,15 @@ export const pendingLoads = /* @__PURE__ */ new Set<PendingLoad>()
 /** Each hears that the load of some `lazy` has ended. */
 export const partListeners = /* @__PURE__ */ new Set<() => void>()
 
+/** How many of them have ended so far. */
+export let endedLoads = 0
+
 /** Lists a load until it has ended. */
 export function trackLoad(loading: Promise<unknown>, isPart?: boolean): PendingLoad {
   const load = { ...startingNow(), isPart }
   function end() {
     pendingLoads.delete(load)
+    endedLoads++
     if (isPart) partListeners.forEach((listener) => listener())
   }
   pendingLoads.add(load)

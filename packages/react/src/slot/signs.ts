@@ -43,7 +43,8 @@ function watchPage() {
     observer.disconnect()
   })
   const getAdded = () => note(observer.takeRecords())
-  observer.observe(document, { childList: true, subtree: true })
+  // Not the head, where the links of other loads come and go.
+  observer.observe(document.body ?? document, { childList: true, subtree: true })
   Promise.resolve().then(() => {
     addedSoFar = undefined
     // React may hold the commit back for a moment. But if it waits for another load, the next change says nothing.
