@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { withPlugin, withServiceWorker } from '../support/bundlers.js'
 import { launchChromium } from '../support/chromium.js'
 import { builtApp, inChromium, sees } from '../support/page.js'
+import { faults } from '../support/site.js'
 
 /** vite-plugin-pwa's own client, which reloads each tab that has seen a new worker wait, once that takes over. */
 const withClient = {
@@ -41,7 +42,7 @@ function inTwoTabs(title, bundler, suite) {
         tabs.push(page)
       }
       site.deploy(app.releases[1])
-      return tabs
+      return [...tabs, site]
     })
   })
 }
@@ -81,5 +82,20 @@ inTwoTabs('a worker that has no update', withPlugin(8, {}, { plugins: [plainWork
     await first.dispatchEvent('#open', 'click')
     await first.waitForSelector('[data-screen="page 2"]', { state: 'attached' })
     expect(await second.inputValue('textarea')).toBe('Dear Ada')
+  })
+})
+
+inTwoTabs('a worker whose update stalls', withServiceWorker('prompt', [withClient]), (openTwoTabs) => {
+  test('the reload is only offered, since the old worker would answer it', async () => {
+    const [first, second, site] = await openTwoTabs()
+    await second.close()
+    site.fail(/sw\.js$/, (response) => {
+      const isUpdate = response.req.headers['service-worker'] === 'script'
+      return (isUpdate ? faults.stall : faults.unavailable)(response)
+    })
+    await first.evaluate(() => (window.isFirstPage = true))
+    await first.dispatchEvent('#open', 'click')
+    await sees(first, 'A new version is ready.')
+    expect(await first.evaluate(() => window.isFirstPage)).toBe(true)
   })
 })

@@ -41,10 +41,18 @@ inEveryEngine(
       }
       if (engine.name !== chromium.name) playOneLine(engine)
       for (const base of [webpack5, rspack2].filter(isPlayed)) playOneLine(engine, base)
-      for (const bundler of ['prompt', 'autoUpdate'].map((mode) => withServiceWorker(mode)))
-        describe(bundler.name, () => play(engine, oldShell, { bundler, base: '/' }))
       describe("webpack's integrity plugin", () =>
         play(engine, changedChunk, { bundler: webpackWithIntegrity, base: '/' }))
+    }),
+  engines,
+)
+
+// These have a browser to themselves. Chromium updates a worker at its lowest priority, so beside the tabs above that can take over 15 s.
+inEveryEngine(
+  (engine) =>
+    describe.concurrent('plays with a service worker', () => {
+      for (const bundler of ['prompt', 'autoUpdate'].map((mode) => withServiceWorker(mode)))
+        describe(bundler.name, () => play(engine, oldShell, { bundler, base: '/' }))
     }),
   engines,
 )

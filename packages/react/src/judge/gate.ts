@@ -105,7 +105,7 @@ async function passGate(
   }
   await waitForWrites()
   if (findWrite()) return stay(findWrite())
-  const worker = await installNewWorker()
+  const { worker, isLate } = await installNewWorker()
   const address = addressToLoad(options)
   const last = await finding.check!(Date.now() - enteredAt > BRIEF ? nextInOrder() : order, address)
   verdict = last.verdict
@@ -113,6 +113,8 @@ async function passGate(
 
   // Again, because the user may have typed or moved on meanwhile.
   hold = (await findHold(load, options)) ?? findWrite()
+  // The old worker would answer with the old page, and the one reload would be spent.
+  if (isLate) hold ??= { reason: 'unchecked' }
   const { spend, refund } = allowance()
   if (hold || last.isUnproved || isOverLimit() || !spend(true)) return stay(hold ?? { reason: 'limit' })
   const reload: Reload = (lastReload = { order: nextInOrder(), byApp, madeAt: Date.now() })

@@ -51,7 +51,7 @@ export async function answersAtAll(address = globalThis.location?.href): Promise
 
 /** Nothing holds a reload that the user asks for. It resolves to `false` if the server cannot be reached, and the app stays. */
 export async function reloadForUser(options: RecoveryOptions = {}): Promise<boolean> {
-  const worker = await installNewWorker()
+  const { worker } = await installNewWorker()
   if (!(await answersAtAll(addressToLoad(options)))) return false
   if (worker) await activate(worker)
   loadPage(options)

@@ -22,9 +22,18 @@ async function install() {
   return worker ? whileIn(worker, ['installing']) : undefined
 }
 
-/** Returns the new worker, if there is one, once it is ready to take over. */
-export const installNewWorker = async (): Promise<ServiceWorker | undefined> =>
-  hasWorker() ? within(WORKER_DEADLINE, install()) : undefined
+/**
+ * Has the new worker, if there is one, once it is ready to take over. The update `isLate` on a slow network, and also
+ * in a busy Chromium, which runs it at its lowest priority.
+ */
+export async function installNewWorker(): Promise<{ worker?: ServiceWorker; isLate?: boolean }> {
+  if (!hasWorker()) return {}
+  const installing = install().then(
+    (worker) => ({ worker }),
+    () => ({}),
+  )
+  return (await within(WORKER_DEADLINE, installing)) ?? { isLate: true }
+}
 
 export async function activate(worker: ServiceWorker): Promise<void> {
   // Workbox's workers, and so vite-plugin-pwa's, wait for this message.
