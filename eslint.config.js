@@ -41,6 +41,7 @@ const DOORS = {
     'plugin/webpack.ts?code',
     'judge/script.ts?code',
   ],
+  'packages/next/src': ['plugin-common/*', 'plugin/forNext'],
   'packages/react-router/src': ['plugin/contract', 'plugin/routeStandIns'],
   'packages/{react-query,keep-assets}/src': [],
   'plugin-common': ['plugin/contract', 'entry-guard/script', 'release/html'],

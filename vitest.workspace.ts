@@ -60,9 +60,9 @@ const STEPS = 'tests/do-no-harm/steps.test.js'
 /** These run one file at a time. They open many tabs in each browser, watch the clock, or share builds. */
 const NEED_THE_MACHINE = [
   'tests/matrix/matrix.test.js',
-  'tests/integrations/frameworks/{frameworks,keep-assets}.test.js',
+  'tests/integrations/frameworks/{frameworks,keep-assets,next-line}.test.js',
   'tests/features/{releases,release-file,shared-drafts,two-tabs,prefetch,suspense}.test.js',
-  'tests/do-no-harm/{slow,arrival}.test.js',
+  'tests/do-no-harm/{slow,arrival,outage}.test.js',
   'tests/plugins/vite/entry-guard.test.js',
   'tests/docs/manual.test.js',
 ]
@@ -102,7 +102,7 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     test: {
       name: 'quick:tools',
-      include: ['packages/{keep-assets,vite,webpack}/src/**/*.test.js', 'plugin-common/*.test.js'],
+      include: ['packages/{keep-assets,next,vite,webpack}/src/**/*.test.js', 'plugin-common/*.test.js'],
       testTimeout: 60_000,
     },
   },

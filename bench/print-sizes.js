@@ -1,3 +1,4 @@
+import { NEXT_BUDGET, nextLineSize } from './next-size.js'
 import { PLUGIN_BUDGETS, pluginSizes } from './plugin-sizes.js'
 import { printTable } from './report.js'
 import { bundle, CEILINGS, sizeOf } from './sizes.js'
@@ -21,4 +22,5 @@ for (const { names, onTopOf, peer, ...budget } of CEILINGS) {
 }
 for (const [name, size] of Object.entries(await pluginSizes()))
   rows.push([name, ...against(size, PLUGIN_BUDGETS[name]), '–'])
+rows.push(['The one line on Next.js', ...against(await nextLineSize(), NEXT_BUDGET), '–'])
 printTable('Size', ['Import', 'Size', 'Ceiling', 'Target', 'Peer'], rows)

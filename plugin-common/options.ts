@@ -66,7 +66,14 @@ const RECOVER: Rules = {
   notice: OBJECT_OR_OFF,
 }
 
-const NOTICE: Rules = { message: TEXT, chunkMessage: TEXT, reloadLabel: TEXT, dismissLabel: TEXT }
+const NOTICE: Rules = {
+  message: TEXT,
+  chunkMessage: TEXT,
+  waitingMessage: TEXT,
+  unreachableMessage: TEXT,
+  reloadLabel: TEXT,
+  dismissLabel: TEXT,
+}
 
 const GUARD: Rules = {
   message: TEXT,
@@ -94,6 +101,12 @@ function check(plugin: string, options: unknown, rules: Rules, prefix = '') {
 export const checkGuardOptions = (plugin: string, options: EntryGuardOptions): void =>
   check(plugin, options, GUARD, 'entryGuard.')
 
+/** `prefix` is the name under which a plugin takes these options. */
+export function checkRecoverOptions(plugin: string, options: RecoverOptions, prefix?: string): void {
+  check(plugin, options, RECOVER, prefix)
+  if (options.notice) check(plugin, options.notice, NOTICE, `${prefix ?? ''}notice.`)
+}
+
 /** `ownRules` are for the options that only this plugin has. */
 export function checkOptions(plugin: string, options: CommonOptions, ownRules?: Rules): void {
   check(plugin, options, {
@@ -103,9 +116,7 @@ export function checkOptions(plugin: string, options: CommonOptions, ownRules?: 
     ...ownRules,
   })
   if (options.entryGuard) checkGuardOptions(plugin, options.entryGuard)
-  if (!isObject(options.recover)) return
-  check(plugin, options.recover, RECOVER, 'recover.')
-  if (options.recover.notice) check(plugin, options.recover.notice, NOTICE, 'recover.notice.')
+  if (isObject(options.recover)) checkRecoverOptions(plugin, options.recover, 'recover.')
 }
 
 /** Options as the page gets them. JSON would turn `Infinity` into `null`. */

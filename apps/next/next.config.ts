@@ -1,4 +1,5 @@
 import type { NextConfig } from 'next'
+import { withBelay } from '@belay/next'
 
 const config: NextConfig = {
   // Each release has a folder of its own, so that two can run side by side.
@@ -9,4 +10,4 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
 }
 
-export default config
+export default withBelay(config)

@@ -10,7 +10,7 @@ const sources: Record<string, string> = Object.fromEntries(
     .filter(
       (path) =>
         /^[\w/-]+\.tsx?$/.test(path) &&
-        !/^(entry-guard\/page|plugin\/(contract|webpack)|judge\/(belay-judge|script))\./.test(path),
+        !/^(entry-guard\/page|plugin\/(contract|forNext|webpack)|judge\/(belay-judge|script))\./.test(path),
     )
     .map((path) => [path.replace(/\.tsx?$/, ''), `src/${path}`]),
 )

@@ -57,6 +57,7 @@ async function begin(
     user,
     writes,
     sees,
+    alertText,
     deploy: () => site.deploy(releases[1]),
     async reloads() {
       await sees('report 2')
@@ -82,7 +83,7 @@ describe.concurrent('after a deploy', () => {
 
       for (const story of STORIES)
         // Only the Vite plugin protects the routes of data mode.
-        if (!story.isDataMode || build === 'Vite')
+        if (story.isDataMode ? build === 'Vite' : !story.needsPlugin || build !== 'no plugin')
           test(story.name, { concurrent: false }, async (context) =>
             story.play(await begin(desktop, build, story, context)),
           )

@@ -115,10 +115,14 @@ const writes = [
   reloaded('follows a link while the app polls by POST', clicks('to-report'), POLLING),
 ]
 
-/** The user follows a link during an outage, and the site comes back with a new release. */
-async function meetOutage({ site, user, sees, deploy }, meanwhile) {
+/** The page loads during an outage of its chunk, and the site comes back with a new release. */
+async function meetOutage({ site, sees, deploy, tab }, meanwhile) {
   site.isDown = true
-  await user.click('to-report')
+  // With no action of the user's this is no navigation of theirs, so Belay does not wait for the site.
+  await tab.evaluate(() => {
+    history.pushState(null, '', '/report')
+    dispatchEvent(new PopStateEvent('popstate'))
+  })
   await sees('error')
   await meanwhile?.()
   deploy()
@@ -147,6 +151,30 @@ const afterOutage = [
       await tools.isOffered(...CHAT)
     },
   },
+]
+
+/** The user follows a link during an outage, and Belay has begun to wait for the site. */
+async function beginWait({ site, user, expect, alertText }) {
+  site.isDown = true
+  await user.click('to-report')
+  await expect.poll(alertText).toMatch(/Trying again/)
+}
+
+const duringOutage = [
+  ...inBothModes({
+    name: 'a stray click does not end the wait for the site, and typing ends it at once',
+    needsPlugin: true,
+    async play(tools) {
+      const { user, tab, expect, alertText } = tools
+      await beginWait(tools)
+      await user.click('text')
+      await sleep(300)
+      expect([await alertText(), tab.screens]).toEqual([expect.stringMatching(/Trying again/), ['home']])
+      await user.type('chat', 'Ada')
+      await expect.poll(() => tab.screens, { timeout: 2000 }).toEqual(['home', 'error'])
+      expect(await tab.evaluate(() => document.getElementById('chat').value)).toBe('Ada')
+    },
+  }),
 ]
 
 const theReloadItself = [
@@ -182,6 +210,7 @@ export const STORIES = [
   ...onArrival,
   ...gestures,
   ...writes,
+  ...duringOutage,
   ...afterOutage,
   ...theReloadItself,
 ]

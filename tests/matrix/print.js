@@ -9,6 +9,7 @@ import { faultsFor } from './faultsFor.js'
 import { gateFaults } from './gate.js'
 import { inputFaults } from './input.js'
 import { integrityFaults } from './integrity.js'
+import { nextTable } from './nextTable.js'
 import { realSiteFaults } from './realSites.js'
 import { retryPlugins } from './retryPlugins.js'
 import { appliesTo, removeBuilds, runFault, withRecover } from './runFault.js'
@@ -118,3 +119,7 @@ for (const { title, faults, columns } of tables) {
   const head = ['Fault', 'Reloads at most', ...columns.map((column) => column.title)]
   console.log(`\n## ${title}\n\n${markdownTable(head, rows)}`)
 }
+
+const onNext = await nextTable(installed)
+const nextRows = onNext.rows.map(({ fault, cells }) => [fault.name, ...cells.map(cell)])
+console.log(`\n## Next.js\n\n${markdownTable(onNext.head, nextRows)}`)

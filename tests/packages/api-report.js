@@ -12,6 +12,7 @@ const ENTRIES = {
   'react-router': ['react-router', 'index'],
   vite: ['vite', 'index'],
   webpack: ['webpack', 'index'],
+  next: ['next', 'index'],
   'keep-assets': ['keep-assets', 'index'],
 }
 

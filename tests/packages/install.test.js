@@ -121,6 +121,7 @@ async function expectTypesToHold(project) {
     'keep-assets',
     'vite',
     'webpack',
+    'next',
   ]
   const compilerOptions = {
     strict: true,

@@ -1,5 +1,5 @@
 // An app with much to lose. `window.story` chooses its router and its boundary. It has no JSX, so that webpack builds it too.
-import { Component, createElement as h, lazy as reactLazy, Suspense, useState } from 'react'
+import { Component, createElement as h, lazy as reactLazy, Suspense, useActionState, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import {
   BrowserRouter,
@@ -64,6 +64,7 @@ function Layout() {
   const [hasHelp, setHasHelp] = useState(false)
   const [cart, setCart] = useState(0)
   const [sound] = useState(tone)
+  const [likes, like] = useActionState((count) => post('/like').then(() => count + 1), 0)
   const openReport = () => navigate('/report')
   function spyOnScroll() {
     history.replaceState(history.state, '', `${location.pathname}x`)
@@ -83,6 +84,7 @@ function Layout() {
     button('write', () => (postInTurn(5), openReport())),
     button('upload', upload),
     button('play', () => document.querySelector('audio').play()),
+    h('form', { action: like }, h('button', { id: 'like' }, `${likes} likes`)),
     h('p', null, h('input', { id: 'chat' }), h('input', { id: 'search', type: 'search' })),
     h('canvas', { id: 'canvas', width: 60, height: 30 }),
     h('iframe', { id: 'frame', width: 60, height: 30, srcDoc: '<p>A map</p>' }),

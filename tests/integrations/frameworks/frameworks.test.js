@@ -156,6 +156,16 @@ inEveryEngine((engine) => {
 
       if (!stack.hasRoutes) return
 
+      scenario('a navigation outlasts an outage of 4 s', async ({ visit }) => {
+        const { site, tab, ends } = await visit()
+        await sleep(500)
+        // A loader's data is the app's own to retry.
+        const endOutage = site.fail(/\.(js|css)$/, faults.dropped)
+        await tab.click('open')
+        await sleep(4000).then(endOutage)
+        await ends(['home', 'report 1'], 1)
+      })
+
       scenario('a prefetch never reloads, and typed text does not hold a navigation', async ({ visit }) => {
         const { site, tab, ends, deploy } = await visit()
         await sleep(500)

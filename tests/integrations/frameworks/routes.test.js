@@ -18,8 +18,8 @@ inChromium('Next.js', (open) => {
   const serve = served(NEXT_ROUTES, [1, 2])
 
   describe.each([
-    ['a route under error.jsx', '', 'Open the route'],
-    ['a route under global-error.jsx', '', 'Open the route with no error file'],
+    ['a route under error.tsx', '', 'Open the route'],
+    ['a route under global-error.tsx', '', 'Open the route with no error file'],
     ['next/dynamic in the App Router', 'parts', 'Open the part'],
     ['a route of the Pages Router', 'classic', 'Open the route'],
     ['next/dynamic in the Pages Router', 'classic', 'Open the part'],

@@ -91,7 +91,9 @@ export const stackNamed = (wanted) => stacks.find(({ name }) => name === wanted)
 const hashOf = (value) => createHash('sha256').update(JSON.stringify(value)).digest('hex')
 
 const BELAY = hashOf([
-  ['react', 'vite', 'webpack'].map((name) => contentsOf(join(HERE, '../../../packages', name, 'dist'))),
+  ['next', 'react', 'vite', 'webpack'].map((name) =>
+    contentsOf(join(HERE, '../../../packages', name, 'dist')),
+  ),
   readFileSync(join(HERE, '../../../pnpm-lock.yaml'), 'utf8'),
 ])
 

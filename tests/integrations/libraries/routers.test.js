@@ -120,12 +120,14 @@ inChromium('the one line', (open) => {
     })
 
     test.each(['/report', '/other'])(
-      '%s: an outage ends in the boundary, and a user who comes back gets the route',
+      '%s: typing during an outage ends in the boundary, and a user who comes back gets the route',
       async (path) => {
         const { site, page, link } = await start()
         site.isDown = true
         await link(path).click()
-        await sees(page, 'The route failed')
+        await sees(page, 'Trying again')
+        await page.getByLabel('Chat').press('a')
+        await page.getByText('The route failed').waitFor({ timeout: 3000 })
         site.isDown = false
         await link('/').click()
         await page.getByLabel('Note').waitFor()
@@ -134,6 +136,20 @@ inChromium('the one line', (open) => {
         expect(page.loads).toBe(1)
       },
     )
+
+    test('a navigation outlasts an outage, unless the user goes elsewhere', async () => {
+      const { site, page, link } = await start()
+      site.isDown = true
+      await link('/other').click()
+      await sees(page, 'Trying again')
+      await link('/').click()
+      await page.getByRole('alert').waitFor({ state: 'detached', timeout: 3000 })
+      await link('/report').click()
+      await sees(page, 'Trying again')
+      site.isDown = false
+      await sees(page, '/report of release 1')
+      expect([page.loads, await page.getByRole('alert').count()]).toEqual([1, 0])
+    })
 
     test('one 503 is survived, and a file that is gone for good ends in the boundary', async () => {
       const { site, page, link } = await start()

@@ -44,6 +44,12 @@ export interface FallbackButton {
 
 const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: reloadForUser }
 
+function offerFor(error: unknown) {
+  if (isRemovedAction(error)) return FOR_REMOVED_ACTION
+  const { offers, offerForChunks } = getTab()
+  return offers?.get(error as object) ?? (isChunkLoadError(error) ? offerForChunks : undefined)
+}
+
 /** For each boundary, the messages of the chunk errors that its button has retried, and the page's last recovery then. */
 const retried = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>()
 
@@ -86,7 +92,7 @@ export function useFallbackContent(props: ErrorFallbackProps) {
   const [isUnreachable, setIsUnreachable] = useState(false)
   // A fallback that no boundary of Belay's replaces may still be here when its retry has ended.
   const [hasRetried, setHasRetried] = useState(false)
-  const getOffer = () => (isRemovedAction(error) ? FOR_REMOVED_ACTION : getTab().offers?.get(error as object))
+  const getOffer = () => offerFor(error)
   // A background try may lead to an offer while the fallback is on screen.
   const offer = useSyncExternalStore(subscribeToTab, getOffer, getOffer)
   const isChunkError = isChunkLoadError(error)

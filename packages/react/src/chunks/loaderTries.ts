@@ -1,7 +1,8 @@
 import { noop } from '../internal/noop'
 import { hasStylesheetOnTheWay, restoreStylesheets } from './links'
 import { callWithin, type Load } from './load'
-import { importWithTries, type Outcome, type PickFrom } from './retryLoop'
+import { retryLoop, type Outcome, type PickFrom } from './retryLoop'
+import { triesAt } from './tryImport'
 import { unlistedSite, type Guesses } from './unlistedSite'
 
 /** Makes the tries of one load. */
@@ -26,5 +27,5 @@ export function loaderTries<Module>(loader: () => Promise<Module>, guesses?: Gue
     return module
   }, guesses)
 
-  return (load, pick) => importWithTries(site, load, pick)
+  return (load, pick) => retryLoop(triesAt(site, load), load, pick)
 }

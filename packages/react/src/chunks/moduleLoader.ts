@@ -50,9 +50,9 @@ export interface ModuleLoader<Value> {
 /** After a chunk error, Module Federation gives a hollow module. For that, this has to throw the chunk error again. */
 export type PickExport<Module, Value> = (module: Module, chunkError?: unknown, head?: unknown[]) => Value
 
-/** `source` is the loader as its author wrote it. */
+/** `source` is the loader as its author wrote it, or the file's URL. */
 export function createModuleLoader<Module, Value>(
-  source: object,
+  source: object | string,
   makeTries: MakeTries<Module>,
   pick: PickExport<Module, Value>,
   options: LazyOptions,
@@ -66,7 +66,7 @@ export function createModuleLoader<Module, Value>(
   let demanded: Promise<Value> | undefined
   let lastFailure: FailedTry | undefined
   let failedTries = 0
-  let hasEndedInError = false
+  let hasGivenUp = false
   let stopHealing: (() => void)[] | undefined
 
   function set(value: Value) {
@@ -89,7 +89,7 @@ export function createModuleLoader<Module, Value>(
       if (loader.arrived) return
       set(value)
       callSafely(options.onSuccess, { load: loader.load })
-      if (hasEndedInError || (demanded && failure)) emit(recoveredEvent(lastFailure!, failedTries))
+      if (hasGivenUp || (demanded && failure)) emit(recoveredEvent(lastFailure!, failedTries))
     })
     if (!givenUp) await accepting
     return outcome
@@ -140,6 +140,7 @@ export function createModuleLoader<Module, Value>(
     const { failure, givenUp } = await outcome
     if (!failure || !givenUp) return arrival
 
+    hasGivenUp = true
     const { error } = failure
     const failedLoads = (getTab().failedLoads ??= new WeakMap())
     failedLoads.set(Object(error), loader.subscribe)
@@ -152,7 +153,6 @@ export function createModuleLoader<Module, Value>(
     }
     if (loader.arrived) return arrival
 
-    hasEndedInError = true
     handOver({ failure, ending, outer })
     throw error
   }

@@ -5,7 +5,6 @@ import { deferred, within } from '../internal/timers'
 import { pauseAfter } from '../slot/retryOptions'
 import { isChunkLoadError } from './isChunkLoadError'
 import { failedEvent, findFinished, takeOver, type Ending, type FailedTry, type Load } from './load'
-import { triesAt, type ImportSite } from './tryImport'
 
 export interface Outcome<Value> {
   /** Even after a failure it may still resolve, if a try that timed out gets its module in the end. */
@@ -19,13 +18,18 @@ export interface Outcome<Value> {
 /** Takes the wanted part of a module. What it throws fails the try. */
 export type PickFrom<Module, Value> = (module: Module, earlierFailure?: FailedTry) => Value
 
-export async function importWithTries<Module, Value>(
-  site: ImportSite<Module>,
+/** The tries of one load: how each is made, and what is known when it has failed. */
+export interface Tries<Module> {
+  tryImport(accept: (module: Module) => void): Promise<void>
+  describe(error: unknown, attempt: number): FailedTry
+}
+
+export async function retryLoop<Module, Value>(
+  { tryImport, describe }: Tries<Module>,
   load: Load,
   pick: PickFrom<Module, Value>,
 ): Promise<Outcome<Value>> {
   const { attempts = 3, backoff, retryIf = isChunkLoadError, onRetry } = load.options
-  const { tryImport, describe } = triesAt(site, load)
   const [arrival, arrive] = deferred<Value>()
   const [pointlessness, giveUp] = deferred<'pointless'>()
   const arrived = arrival.then(() => 'arrived')

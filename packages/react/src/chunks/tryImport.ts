@@ -13,6 +13,7 @@ import { isChunkLoadError } from './isChunkLoadError'
 import { importUnderAlias } from './keptFailures'
 import { restoreStylesheets, watchLinks, type Mishaps } from './links'
 import type { FailedTry, Load } from './load'
+import type { Tries } from './retryLoop'
 
 /** An `import()`, or a loader around one, and what is known of its files. */
 export interface ImportSite<Module> {
@@ -42,8 +43,7 @@ function withinTimeout<Value>(work: Promise<Value>, timeout?: number, first: Pro
   })
 }
 
-/** The tries of one load: how each is made, and what is known when it has failed. */
-export function triesAt<Module>(site: ImportSite<Module>, load: Load) {
+export function triesAt<Module>(site: ImportSite<Module>, load: Load): Tries<Module> {
   const { timeout } = load.options
   let failure: FailedTry | undefined
   let mishaps: Mishaps

@@ -7,6 +7,8 @@ export interface Visit {
   actions: number
   /** The time of the action that led the user to this path. All times are from `Date.now()`. */
   cameAt: number
+  /** The time of the user's first action at this path. The path at which the page has loaded has none. */
+  firstAt?: number
   /** The time of the latest action, its event's type, and where the pointer was. */
   lastAt: number
   lastType?: string
@@ -36,6 +38,8 @@ export interface Activity {
   pressedAt: number
   /** The task of that action is still running. */
   isPressing?: boolean
+  /** The time of the latest edit, in any field. */
+  editedAt: number
   /** How many writes that the user has begun are under way. */
   writes: number
 }

@@ -17,6 +17,10 @@ export interface NoticeOptions {
   message?: string
   /** For any other part that did not load. */
   chunkMessage?: string
+  /** Shown with no button while a navigation waits for the site to come back. */
+  waitingMessage?: string
+  /** Put before the notice's text when the user has pressed Reload and the server cannot be reached. */
+  unreachableMessage?: string
   reloadLabel?: string
   dismissLabel?: string
 }
@@ -61,6 +65,8 @@ export interface Tab {
   liveEntry?: string
   /** By the error that each would cure. An error for which Belay has decided to offer nothing has `undefined`. */
   offers?: WeakMap<object, ReloadOffer | undefined>
+  /** For any chunk error that `offers` lacks. Under Next.js the bundler makes the error, and Belay never sees it. */
+  offerForChunks?: ReloadOffer
   /** Each is called when `isOutdated` or `offers` has changed. */
   subscribers?: Set<() => void>
   /** How many `ErrorFallback`s are showing an offer. */

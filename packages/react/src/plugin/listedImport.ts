@@ -2,8 +2,8 @@
 import { needsPreload } from '../chunks/engines'
 import { failedFiles, isHostDown } from '../chunks/failedFiles'
 import type { FailedTry } from '../chunks/load'
-import { importWithTries } from '../chunks/retryLoop'
-import type { ImportSite } from '../chunks/tryImport'
+import { retryLoop } from '../chunks/retryLoop'
+import { triesAt, type ImportSite } from '../chunks/tryImport'
 import { noop } from '../internal/noop'
 import { getTab } from '../internal/tab'
 import { hasWorker } from '../tab/serviceWorker'
@@ -93,7 +93,8 @@ export function importListed<Module>(
   function downloadOnly() {
     const { attempts, backoff } = optionsFor(load, settings)
     const fetching = { ...site, fetchFirst, call: async () => {} }
-    return importWithTries(fetching, { options: { attempts, backoff } }, noop)
+    const download = { options: { attempts, backoff } }
+    return retryLoop(triesAt(fetching, download), download, noop)
   }
 
   const held = load?.held

@@ -1,8 +1,8 @@
 /** What both plugins put around an import. */
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
 import { failedEvent, handOver, recoveredEvent, type FailedTry, type Load } from '../chunks/load'
-import { importWithTries } from '../chunks/retryLoop'
-import type { ImportSite } from '../chunks/tryImport'
+import { retryLoop } from '../chunks/retryLoop'
+import { triesAt, type ImportSite } from '../chunks/tryImport'
 import type { Settings } from './contract'
 
 /** By file, the last failure of each import that has given up. A plain import that then gets the file sends `recovered`. */
@@ -23,7 +23,7 @@ export async function protect<Module>(
   reword?: (failure: FailedTry) => Promise<unknown>,
 ): Promise<Module> {
   const load = { options: optionsFor(outer, settings), isPointless: outer?.isPointless }
-  const { arrival, failure, givenUp } = await importWithTries(site, load, (module) => module)
+  const { arrival, failure, givenUp } = await retryLoop(triesAt(site, load), load, (module) => module)
 
   if (failure && givenUp) {
     const error = !outer && reword && isChunkLoadError(failure.error) ? await reword(failure) : failure.error

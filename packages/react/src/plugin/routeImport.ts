@@ -7,6 +7,7 @@ import { getTab } from '../internal/tab'
 import { createAskJudge } from '../recovery/askJudge'
 import { importJudge } from '../recovery/importJudge'
 import { watchPage } from '../recovery/notice'
+import { waitOfNavigation, withOutageWait } from '../recovery/outage'
 import { createRecover } from '../recovery/recovery'
 import type { RouteHints } from '../reload/options'
 
@@ -14,7 +15,7 @@ import type { RouteHints } from '../reload/options'
 getTab().noticeOfPlugin ??= recover.notice
 watchPage(recover)
 
-const askJudge = createAskJudge(loaderTries(importJudge))
+const askJudge = withOutageWait(createAskJudge(loaderTries(importJudge)), waitOfNavigation)
 
 export type Navigation = RouteHints & { isWaiting(): boolean }
 

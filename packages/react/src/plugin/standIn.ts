@@ -9,6 +9,7 @@ import { createPart, type Module, type Part } from '../lazy/part'
 import type { withHead } from '../lazy/withHead'
 import { createAskJudge } from '../recovery/askJudge'
 import { importJudge } from '../recovery/importJudge'
+import { waitOfNavigation, withOutageWait } from '../recovery/outage'
 import { createRecover } from '../recovery/recovery'
 import type { RecoveryOptions } from '../reload/options'
 
@@ -23,7 +24,8 @@ export function createStandIn(
   addHead?: typeof withHead,
 ) {
   getTab().noticeOfPlugin ??= options.notice
-  const recover = createRecover(createAskJudge(withTries(importJudge)), options)
+  const askJudge = withOutageWait(createAskJudge(withTries(importJudge)), waitOfNavigation)
+  const recover = createRecover(askJudge, options)
   const forLoader = { ...options, recover } as LazyOptions
 
   /** React reads the module, so that a wrong one gives React's own error. */

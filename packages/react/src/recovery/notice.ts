@@ -19,7 +19,7 @@ export function closeNotice(): void {
 }
 
 /** The notice stays until the user dismisses it, or until each part that it is about has arrived. */
-function closeIfNeedless() {
+export function closeIfNeedless(): void {
   const { notice, offersOnScreen } = getTab()
   if (offersOnScreen || notice?.parts.every((hasArrived) => hasArrived())) closeNotice()
 }

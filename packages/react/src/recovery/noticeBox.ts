@@ -17,10 +17,22 @@ const TIME_TO_READ = 5000
 const create = (tag: string, style: string, more: Partial<HTMLElement>) =>
   Object.assign(document.createElement(tag), { style }, more) as HTMLElement
 
+function createBox(...children: HTMLElement[]) {
+  const box = create('div', BOX, {})
+  box.setAttribute('role', 'alert')
+  box.append(...children)
+  return box
+}
+
+export const createWaitingBox = ({
+  waitingMessage = 'The server cannot be reached. Trying again…',
+}: NoticeOptions): HTMLElement => createBox(create('span', SENTENCE, { textContent: waitingMessage }))
+
 export function createNoticeBox(offer: ReloadOffer, texts: NoticeOptions, dismiss: () => void): HTMLElement {
   const {
     message = 'A new version is ready. Reloading loses what is not saved.',
     chunkMessage = 'Part of this page did not load. Reloading loses what is not saved.',
+    unreachableMessage = 'The server cannot be reached.',
     reloadLabel = 'Reload',
     dismissLabel = 'Dismiss',
   } = texts
@@ -35,16 +47,13 @@ export function createNoticeBox(offer: ReloadOffer, texts: NoticeOptions, dismis
     showText()
     if ((await offer.reload()) !== false) return
     // The button stays, and so does the warning of what it does.
-    sentence.textContent = `The server cannot be reached. ${text}`
+    sentence.textContent = `${unreachableMessage} ${text}`
     cancelTimer = after(TIME_TO_READ, showText)
   }
 
-  const box = create('div', BOX, {})
-  box.setAttribute('role', 'alert')
-  box.append(
+  return createBox(
     sentence,
     create('button', BUTTON, { textContent: reloadLabel, onclick: reload }),
     create('button', BUTTON, { textContent: dismissLabel, onclick: dismiss }),
   )
-  return box
 }

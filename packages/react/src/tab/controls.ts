@@ -39,7 +39,8 @@ export function watchControls(activity: Activity): void {
 
   function noteText(control: Control) {
     const text = getTab().draftChecks && !control.matches(SECRET) ? control.value : undefined
-    noteUse(control, { typedAt: Date.now(), text, isUnsent: true })
+    activity.editedAt = Date.now()
+    noteUse(control, { typedAt: activity.editedAt, text, isUnsent: true })
   }
 
   /** An editor such as Monaco takes its text through an `EditContext`, and not through the page. */

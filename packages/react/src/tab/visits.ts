@@ -18,8 +18,8 @@ type Action = Pick<Event, 'type' | 'isTrusted'> & Partial<MouseEvent & KeyboardE
 const isScroll = (type?: string) => type === 'wheel' || type === 'touchmove'
 
 /** Whether the user has gone from a visit's path. A scroll spy changes the path too, while the user scrolls and stays. */
-export const hasLeft = ({ path, lastType, link }: Visit): boolean =>
-  path !== pathOf() && (!!link || !isScroll(lastType))
+export const hasLeft = ({ path, lastType, link }: Visit, currentPath = pathOf()): boolean =>
+  path !== currentPath && (!!link || !isScroll(lastType))
 
 /** The address of the link that was pressed, if it leads to a page of this site. */
 function linkIn(action: Action) {
@@ -40,7 +40,8 @@ function beginVisit(activity: Activity) {
     if (visit.link) control.isUnsent = false
     if (!control.isUnsent && !control.element.deref()?.isConnected) controls.delete(control)
   }
-  activity.visit = { path: pathOf(), actions: 0, cameAt: visit.lastAt, lastAt: visit.lastAt }
+  const { lastAt } = visit
+  activity.visit = { path: pathOf(), actions: 0, cameAt: lastAt, firstAt: Date.now(), lastAt }
 }
 
 export function noteAction(activity: Activity, action: Action): void {
@@ -84,6 +85,17 @@ export function discountRetry(failedAt = Infinity, retriedAt: number): void {
   const { actions, cameAt, lastAt } = visit
   const isRetry = cameAt <= failedAt && failedAt < lastAt && lastAt <= retriedAt
   if (actions === 1 && isRetry && retriedAt - lastAt < GESTURE_TIME) visit.actions = 0
+}
+
+/**
+ * The time of the action that led the user to a path, if they had done nothing there yet by `time`. It is 0 if they
+ * had, and also while the page is first loading.
+ */
+export function ledToAt(path: string, time: number): number {
+  const visit = getTab().activity?.visit
+  if (!visit) return 0
+  if (hasLeft(visit, path)) return visit.lastAt
+  return visit.firstAt! > time ? visit.cameAt : 0
 }
 
 export function watchVisits(activity: Activity): void {

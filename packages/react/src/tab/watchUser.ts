@@ -33,7 +33,7 @@ export function watchUser(): void {
   // This code may be in a chunk that has loaded long after the page.
   const actions = performance.getEntriesByType?.('first-input').length ?? 0
   const visit = { path: pathOf(), actions, cameAt: 0, lastAt: 0 }
-  const activity = (tab.activity = { visit, controls: new Set(), pressedAt: 0, writes: 0 })
+  const activity = (tab.activity = { visit, controls: new Set(), pressedAt: 0, editedAt: 0, writes: 0 })
   watchVisits(activity)
   watchControls(activity)
   watchWrites(activity)

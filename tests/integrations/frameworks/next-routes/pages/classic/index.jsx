@@ -1,5 +1,5 @@
 import Link from 'next/link'
-import { ClassicPart } from '../../parts/ClassicPart.jsx'
+import { ClassicPart } from '../../parts/ClassicPart'
 import { OnDemand } from '../../shared/Started.jsx'
 
 export default function Classic() {

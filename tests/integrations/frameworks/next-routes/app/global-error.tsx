@@ -2,7 +2,10 @@
 
 import { ErrorFallback, isChunkLoadError } from '@belay/react'
 
-export default function GlobalError({ error, reset, retry }) {
+// Next.js passes `retry` from version 16.3.
+type Props = { error: unknown; reset: () => void; retry?: () => void }
+
+export default function GlobalError({ error, reset, retry = reset }: Props) {
   return (
     <html lang="en">
       <body>

@@ -1,13 +1,14 @@
+import type { AppProps } from 'next/app'
 import Router from 'next/router'
 import { useEffect, useState } from 'react'
 import { ErrorFallback, isChunkLoadError } from '@belay/react'
 
-export default function App({ Component, pageProps }) {
-  const [failure, setFailure] = useState()
+export default function App({ Component, pageProps }: AppProps) {
+  const [failure, setFailure] = useState<{ error: unknown; url: string }>()
 
   useEffect(() => {
     const clear = () => setFailure(undefined)
-    function stay(error, url) {
+    function stay(error: unknown, url: string) {
       if (!isChunkLoadError(error)) return
       // So that the fallback's Reload lands where the user was going.
       if (url !== location.pathname + location.search) history.pushState(null, '', url)

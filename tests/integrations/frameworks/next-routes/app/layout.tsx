@@ -1,6 +1,7 @@
+import type { ReactNode } from 'react'
 import { EntryGuard } from '@belay/react/entry-guard'
 
-export default function Layout({ children }) {
+export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <head>

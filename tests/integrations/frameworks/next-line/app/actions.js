@@ -1,0 +1,3 @@
+'use server'
+
+export const like = async () => 'liked'
