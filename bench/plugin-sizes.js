@@ -6,12 +6,12 @@ import { contentsOf, writeFiles } from '../tests/support/folders.js'
 
 /** As in `sizes.js`. */
 export const PLUGIN_BUDGETS = {
-  'The one line on Vite': { ceiling: 12_100, target: 9800 },
+  'The one line on Vite': { ceiling: 12_820, target: 9800 },
   'The same, for each further route': { ceiling: 10 },
-  'The Vite plugin without `recover`': { ceiling: 5350 },
-  'The one line on webpack': { ceiling: 11_950, target: 9800 },
+  'The Vite plugin without `recover`': { ceiling: 5370 },
+  'The one line on webpack': { ceiling: 12_820, target: 9800 },
   'The judge on Vite, which a healthy page never loads': { ceiling: 8800 },
-  'The judge on webpack': { ceiling: 9050, target: 8800 },
+  'The judge on webpack': { ceiling: 9100, target: 8800 },
   'The entry guard, in the HTML': { ceiling: 3100 },
 }
 

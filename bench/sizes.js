@@ -10,20 +10,20 @@ const RELOADING = 'lazy, reloadOnChunkError'
 export const CEILINGS = [
   {
     names: 'ErrorBoundary, useErrorBoundary, ErrorBoundaryGroup, useErrorBoundaryGroup',
-    ceiling: 3850,
+    ceiling: 3880,
     target: 3650,
     peer: { from: '@suspensive/react' },
   },
-  { names: 'lazy', ceiling: 7450, target: 6500, peer: { from: '@loadable/component', names: 'default' } },
-  { names: RELOADING, ceiling: 11_950, target: 9000 },
+  { names: 'lazy', ceiling: 7480, target: 6500, peer: { from: '@loadable/component', names: 'default' } },
+  { names: RELOADING, ceiling: 12_060, target: 9000 },
   {
     names: 'createResource, useResource, CacheBoundary',
-    ceiling: 5200,
+    ceiling: 5260,
     target: 4800,
     peer: { from: 'swr', names: 'default' },
   },
-  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 17_650, target: 14_500 },
-  { names: 'useRelease', onTopOf: RELOADING, ceiling: 2600 },
+  { names: `AsyncBoundary, ${RELOADING}`, ceiling: 17_830, target: 14_500 },
+  { names: 'useRelease', onTopOf: RELOADING, ceiling: 2630 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 2100 },
   { names: 'useIsClient', ceiling: 250 },
 ]

@@ -5,7 +5,7 @@ export const MODES = [
   {
     name: 'belay',
     label: 'With Belay',
-    description: 'Break the server, then use the app. It stays standing.',
+    description: 'Belay’s components. Break the server, then use the app.',
     search: '',
     folder: '',
   },
@@ -50,17 +50,21 @@ export const NO_FAULTS: Faults = {
 }
 
 export const EVENT_KINDS = [
+  // What the server has done.
   'request',
-  'failed',
-  'retry',
+  'fault',
   'arrived',
-  'verdict',
-  'held',
+  'deploy',
+  // What the page has done.
   'load',
-  'reload',
+  'retry',
   'caught',
   'reset',
-  'deploy',
+  // Belay's own events.
+  'recovered',
+  'failed',
+  'held',
+  'reloaded',
 ] as const
 
 export interface TimelineEvent {
@@ -68,8 +72,6 @@ export interface TimelineEvent {
   time: number
   kind: (typeof EVENT_KINDS)[number]
   text: string
-  /** Which page load has told of it, if it was not the server. */
-  page?: number
   /** How often it happened in a row. */
   times: number
 }

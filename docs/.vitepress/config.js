@@ -15,6 +15,7 @@ export default defineConfig({
   markdown: {
     // The anchors that GitHub makes, so that one link works in both places.
     anchor: { slugify: slug },
+    languageAlias: { cjs: 'js' },
     config: (markdown) => markdown.use(colourMatrix),
   },
   // Set here, because front matter would show in the repository.

@@ -41,9 +41,39 @@ inChromium('the demo', (open) => {
   ])('at %i × %i, what became of a failed entry is in sight', async (width, height) => {
     const { page } = await start('', { viewport: { width, height } })
     await page.getByRole('button', { name: 'Fail the entry script' }).click()
-    const verdict = page.locator('.verdicts').getByText('The entry guard fetched it again')
+    const verdict = page.locator('.status').getByText('verdict: entry')
     await verdict.waitFor()
     await expect.poll(() => verdict.evaluate(isOnTop)).toBe(true)
+  })
+
+  test('at 1366 × 657, the event of a flaky page is in view', async () => {
+    const { page, set, reports } = await start('', { viewport: { width: 1366, height: 657 } })
+    await set('Flaky')
+    await page.getByRole('button', { name: 'Huts not loaded' }).click()
+    await reports(/recovered\s+Huts/)
+    expect(await page.locator('.status li').evaluate(isOnTop)).toBe(true)
+  })
+
+  test('at 320 px, the notice covers neither the bar nor the control that has the focus', async () => {
+    const { page, deploy } = await start('?one-line', { viewport: { width: 320, height: 568 } })
+    await deploy('Remove old files')
+    const button = page.getByRole('button', { name: 'Getting there' })
+    await button.focus()
+    await button.evaluate((element) => element.scrollIntoView({ block: 'end' }))
+    await page.keyboard.press('Enter')
+    await sees(page, 'A new version is ready')
+    for (const control of [button, page.locator('.jump a').first(), page.getByText('Dismiss')])
+      expect(await control.evaluate(isOnTop), await control.textContent()).toBe(true)
+  })
+
+  test('the name of a route with a long note can be read', async () => {
+    const { app, goTo } = await start('', { viewport: { width: 390, height: 720 } })
+    await goTo('Logbook')
+    await app.getByLabel('Route').fill('Raven Ridge')
+    await app.getByLabel('Notes').fill('A long note. '.repeat(60))
+    await app.getByRole('button', { name: 'Save' }).click()
+    const { width, height } = await app.getByRole('list').getByText('Raven Ridge').boundingBox()
+    expect([width > 100, height < 30]).toEqual([true, true])
   })
 
   test('at 390 px, the bar covers no control that has the focus', async () => {

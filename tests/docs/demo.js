@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { beforeAll } from 'vitest'
+import { beforeAll, expect } from 'vitest'
 import { sees } from '../support/page.js'
 
 const cwd = join(import.meta.dirname, '../../apps/demo')
@@ -18,7 +18,7 @@ export const PAGES = {
 
 /** React logs each error that a boundary catches. */
 const expected =
-  /Failed to fetch|dynamically imported module|Failed to load chunk|answered 500|reading 'map'|permit|plain bug|is closed|is full|is cut/
+  /Failed to fetch|dynamically imported module|Failed to load chunk|answered 500|reading 'map'|permit|plain bug|is closed|is full|is cut|image .* did not load/
 
 /** Serves the demo for the tests of a file. */
 export function serveDemo() {
@@ -50,6 +50,8 @@ export const visitsTo = (demo, open) =>
       set: (label) => commanding('faults', () => page.getByLabel(label).click()),
       deploy: (name) => commanding('deploy', () => page.getByRole('button', { name }).click()),
       retry: () => app.getByRole('button', { name: 'Try again' }).first().click(),
+      /** Waits until the bar at the top shows an event. */
+      reports: (pattern) => expect.poll(() => page.locator('.status ol').innerText()).toMatch(pattern),
       logged: (kind) => page.locator(`.timeline [data-kind=${kind}]`).first().waitFor(),
     }
   }

@@ -18,7 +18,7 @@ inChromium('the demo', (open) => {
     await set('Flaky')
     await goTo('Routes')
     await sees(app, PAGES.Routes)
-    await Promise.all(['failed', 'retry'].map(logged))
+    await Promise.all(['fault', 'retry', 'recovered'].map(logged))
     expect([page.loads, await page.locator('[data-kind=caught]').count()]).toEqual([1, 0])
   })
 
@@ -43,16 +43,15 @@ inChromium('the demo', (open) => {
     expect(page.loads).toBe(1)
   })
 
-  test('an outage heals by itself, and the timeline says why there was no reload', async () => {
-    const { page, app, goTo, set } = await start()
+  test('an outage heals by itself, and the timeline has both events', async () => {
+    const { page, app, goTo, set, reports } = await start()
     await set('Down')
     await goTo('Logbook')
-    await sees(page, 'The server is down. Belay stays')
+    await sees(page.locator('.timeline'), /Logbook.*verdict: down/)
     await set('Good')
     await sees(app, PAGES.Logbook)
-    await expect
-      .poll(() => page.locator('.verdicts').textContent())
-      .toMatch(/^[^.]*Logbook has arrived[^.]*\.$/)
+    await sees(page.locator('.timeline [data-kind=recovered]'), 'Logbook')
+    await reports(/recovered|reset/)
     expect(page.loads).toBe(1)
   })
 
@@ -69,7 +68,7 @@ inChromium('the demo', (open) => {
     const { page, app, goTo, set } = await start()
     await set('Blocked')
     await goTo('Logbook')
-    await Promise.all([sees(app, 'did not load'), sees(page, 'Something blocks the file')])
+    await Promise.all([sees(app, 'did not load'), sees(page, 'verdict: blocked')])
     expect(page.loads).toBe(1)
   })
 
@@ -80,7 +79,7 @@ inChromium('the demo', (open) => {
     await page.getByRole('button', { name: 'Update now' }).waitFor()
     await goTo('Logbook')
     await sees(app, 'A new version is ready.')
-    await sees(page.locator('.verdicts'), 'The running upload held the reload.')
+    await sees(page.locator('.timeline'), 'reason: unsaved-work')
     expect(await page.getByRole('button', { name: 'Update now' }).count()).toBe(0)
     expect([page.loads, await axeViolations(page)]).toEqual([1, []])
     await page.getByLabel('An upload is running').uncheck()
@@ -99,7 +98,8 @@ inChromium('the demo', (open) => {
     await page.waitForTimeout(1500)
     expect([page.loads, await page.locator('.app').count()]).toEqual([loads, apps])
     if (!apps) await page.reload()
-    await sees(page.locator('.verdicts'), apps ? 'The entry guard fetched it again' : 'stayed blank')
+    await sees(page.locator('.timeline [data-kind=fault]'), /index-.* → 503/)
+    await expect.poll(() => page.locator('.timeline [data-kind=reloaded]').count()).toBe(apps)
     expect(await page.locator('[data-kind=request]:visible').count()).toBe(0)
   })
 
@@ -110,8 +110,6 @@ inChromium('the demo', (open) => {
     await page.getByRole('button', { name: 'Unload all' }).click()
     const button = page.getByRole('button', { name: 'Huts not loaded' })
     await button.hover()
-    // The demo's chunks may be cached for four seconds.
-    await page.waitForTimeout(4500)
     await set('Flaky')
     await button.click()
     await Promise.all([sees(app, PAGES.Huts), logged('retry')])
@@ -130,7 +128,7 @@ inChromium('the demo', (open) => {
     await page.getByLabel('Unsaved note').fill('my note')
     await deploy('Remove old files')
     await goTo('Huts')
-    await sees(page.locator('.verdicts'), 'Your unsaved note held the reload')
+    await sees(page.locator('.timeline'), 'reason: input, control: input#note')
     expect(page.loads).toBe(1)
     await page.getByLabel('Unsaved note').fill('')
     await goTo('Photos')
@@ -268,7 +266,7 @@ inChromium('the demo', (open) => {
       await deploy(button)
       await goTo('Huts')
       await sees(app, PAGES.Huts)
-      await Promise.all(['deploy', loads > 1 ? 'reload' : 'load'].map(logged))
+      await Promise.all(['deploy', loads > 1 ? 'reloaded' : 'load'].map(logged))
       expect([page.loads, await page.getByLabel('Unsaved note').inputValue()]).toEqual([loads, note])
     },
   )
@@ -340,16 +338,6 @@ inChromium('the demo', (open) => {
     await sees(app, PAGES.Home)
   })
 
-  test('a verdict goes with its page load', async () => {
-    const { page, app, goTo, set } = await start('?plain')
-    await set('Flaky')
-    await goTo('Logbook')
-    await sees(page.locator('.verdicts'), 'React.lazy keeps this failure')
-    await page.getByRole('link', { name: 'With Belay' }).click()
-    await Promise.all([sees(app, PAGES.Home), sees(page, 'React.lazy keeps this failure')])
-    expect(await page.locator('.verdicts').textContent()).toBe('')
-  })
-
   test("the timeline gives the outcome of a prefetch's tries", async () => {
     const { page, set } = await start()
     await set('Flaky')
@@ -357,34 +345,160 @@ inChromium('the demo', (open) => {
     await expect.poll(() => page.locator('.timeline li').first().textContent()).toMatch(/arrived.* → 200/)
   })
 
-  test('after an outage, it says that data needs Try again', async () => {
-    const { page, app, goTo, set } = await start()
-    await page.getByRole('link', { name: 'Huts', exact: true }).hover()
-    await page.getByRole('button', { name: 'Huts loaded' }).waitFor()
-    await set('Down')
-    await goTo('Huts')
-    await expect.poll(() => app.getByRole('alert').count()).toBe(2)
-    await set('Good')
-    await sees(page.locator('.verdicts'), 'within 30 s. Data and images need Try again.')
-  })
-
   test('a double click on Save gives one row, and an empty form', async () => {
     const { app, goTo, set } = await start()
     await goTo('Logbook')
     await app.getByLabel('Route').fill('Raven Ridge')
     await set('Slow')
-    await app.getByRole('button', { name: 'Save' }).dblclick()
+    await app.getByRole('button', { name: /^Sav/ }).dblclick()
     await expect.poll(() => app.getByLabel('Route').inputValue()).toBe('')
     await sleep(500)
     expect(await app.getByRole('listitem').count()).toBe(1)
   })
 
-  test('a reload that is over the limit is explained', async () => {
+  test('a reload that is over the limit is held', async () => {
     const { page, goTo, deploy } = await start()
     await deploy('Remove old files')
     await page.evaluate(() => sessionStorage.setItem('belay:reloads:tab', `4@${Date.now()}`))
     await goTo('Logbook')
-    await sees(page.locator('.verdicts'), 'as often as it may in a minute')
+    await sees(page.locator('.timeline'), 'reason: limit')
+  })
+
+  test('with the one line, a navigation waits out an outage', async () => {
+    const { page, app, goTo, set, reports } = await start('?one-line')
+    await set('Down')
+    await goTo('Logbook')
+    await sees(page, 'Trying again…')
+    await set('Good')
+    await sees(app, PAGES.Logbook)
+    await reports(/recovered\s+Logbook/)
+    expect([page.loads, await page.locator('[data-kind=caught]').count()]).toEqual([1, 0])
+  })
+
+  test.each(['', '?one-line'])('at %j, a panel gets the offer after a deploy', async (search) => {
+    const { page, app, deploy } = await start(search)
+    await deploy('Remove old files')
+    await app.getByRole('button', { name: 'Getting there' }).click()
+    await sees(page, 'A new version is ready.')
+    await sees(page.locator('.timeline'), /Access.*reason: in-use/)
+    expect(page.loads).toBe(1)
+  })
+
+  test('a deploy with Flaky left on shows the reload, and then the retry', async () => {
+    const { page, app, goTo, set, deploy } = await start()
+    await set('Flaky')
+    await deploy('Remove old files')
+    await goTo('Logbook')
+    await sees(app, PAGES.Logbook)
+    const own = page.locator('.timeline :is([data-kind=recovered], [data-kind=reloaded]) b')
+    await expect.poll(() => own.allTextContents()).toEqual(['recovered', 'reloaded'])
+    expect(await page.locator('.status p').textContent()).toMatch(
+      /^Network: Flaky\. Live release: (\d+)\. This tab: \1\.$/,
+    )
+  })
+
+  test('the bar has the state that was chosen last', async () => {
+    const { page, set } = await start()
+    for (const network of ['Down', 'Good', 'Down', 'Slow']) {
+      await set(network)
+      await sees(page.locator('.status'), `Network: ${network}.`)
+    }
+    expect(await page.locator('.timeline li:visible b').allTextContents()).toEqual(['load'])
+  })
+
+  test.each([
+    ['', PAGES.Huts],
+    ['?plain', 'Something went wrong'],
+  ])('at %j, each page load meets the flaky network', async (search, text) => {
+    const { page, app, goTo, set } = await start(search)
+    await set('Flaky')
+    for (const count of [1, 2]) {
+      await goTo('Huts')
+      await sees(app, text)
+      const faults = page.locator('.timeline [data-kind=fault]', { hasText: 'Huts' })
+      await expect.poll(() => faults.count()).toBe(count)
+      await page.goto(server.address + search)
+    }
+  })
+
+  test('"More huts" has a pending state, an error and a retry, and keeps the focus to the end', async () => {
+    const { page, app, goTo, set } = await start()
+    await goTo('Huts')
+    await sees(app, PAGES.Huts)
+    await set('Slow')
+    await set('The API fails')
+    await app.getByRole('button', { name: 'More huts' }).press('Enter')
+    for (const text of ['Loading more huts…', 'The next huts did not load.']) await sees(app, text)
+    await set('Good')
+    await set('The API fails')
+    await app.getByRole('button', { name: 'Try again' }).press('Enter')
+    await sees(app, /^More huts$/)
+    await page.keyboard.press('Enter')
+    await sees(app, 'No more huts')
+    expect([await app.getByRole('listitem').count(), await page.locator(':focus').textContent()]).toEqual([
+      9,
+      'No more huts',
+    ])
+  })
+
+  test.each([
+    ['Huts', 'The API fails', 'The API fails', 'Retry all', PAGES.Huts],
+    ['Huts', 'The API fails', 'The API fails', 'Try again', 'room for a group'],
+    ['Photos', 'Down', 'Good', 'Load the cover again'],
+  ])('on %s, after %s and %s, the focus is kept at "%s"', async (name, fault, cure, label, text) => {
+    const { page, app, goTo, set } = await start()
+    // Home has the cover too, and the browser would keep that.
+    await page.goto(`${server.address}logbook`)
+    await page.getByRole('link', { name, exact: true }).hover()
+    await page.getByRole('button', { name: `${name} loaded` }).waitFor()
+    await set(fault)
+    await goTo(name)
+    await expect.poll(() => app.getByRole('alert').count()).toBeGreaterThan(1)
+    await set(cure)
+    await page.getByRole('button', { name: label }).first().press('Enter')
+    await (text ? sees(app, text) : app.getByAltText('Larch Valley at noon').waitFor())
+    expect(await page.locator('.app :focus').count()).toBe(1)
+  })
+
+  test.each(['', '?plain'])('at %j, text that is typed during a slow save stays', async (search) => {
+    const { app, goTo, set } = await start(search)
+    await goTo('Logbook')
+    await app.getByLabel('Route').fill('Raven Ridge')
+    await set('Slow')
+    await app.getByRole('button', { name: 'Save' }).click()
+    await app.getByLabel('Notes').fill('Windy')
+    await sees(app.getByRole('list'), 'Raven Ridge')
+    expect(await app.locator('[name=notes]').inputValue()).toBe('Windy')
+  })
+
+  test.each(['', '?plain'])(
+    'at %j, a save that fails on another page says so, and its text stays',
+    async (search) => {
+      const { page, app, goTo, set } = await start(search)
+      await goTo('Logbook')
+      await app.getByLabel('Route').fill('Raven Ridge')
+      await set('Slow')
+      await set('The API fails')
+      await app.getByRole('button', { name: 'Save' }).click()
+      await goTo('Home')
+      await sees(page, 'Your ascent was not saved.')
+      await goTo('Logbook')
+      expect(await app.getByLabel('Route').inputValue()).toBe('Raven Ridge')
+    },
+  )
+
+  test('"Update now" says that the server is down, and works once it is back', async () => {
+    const { page, set, deploy } = await start()
+    await deploy('Keep old files')
+    const button = page.getByRole('button', { name: 'Update now' })
+    await button.waitFor()
+    await set('Down')
+    await button.click()
+    await sees(page, 'The server cannot be reached.')
+    expect(page.loads).toBe(1)
+    await set('Good')
+    await button.click()
+    await expect.poll(() => page.loads).toBe(2)
   })
 
   test('its source excerpts show every public feature', async () => {

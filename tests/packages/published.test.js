@@ -20,7 +20,8 @@ describe.each(readdirSync(join(ROOT, 'packages')))('@belay/%s', (name) => {
 
   test.each([
     ['publint', ['--strict']],
-    ['attw', ['--pack', '.']],
+    // Only Next.js imports `@belay/next/page`, in the browser, so that has no types and no CommonJS.
+    ['attw', ['--pack', '.', '--exclude-entrypoints', 'page']],
   ])('is clean by %s', async (tool, args) => {
     expect(await run(bin(tool), args, { cwd, env })).toMatchObject({ code: 0 })
   })

@@ -15,13 +15,13 @@ import { withEvent } from './timeline'
 /** The faults and the timeline. They live on the server, and so outlast a reload of the page. */
 export function createLab(releases: Releases) {
   const state: LabState = { faults: NO_FAULTS, release: 1, timeline: [] }
-  /** The chunks that a flaky or stalled network has already failed once. */
+  /** The chunks that a flaky or stalled network has already failed since the last page load. */
   const dropped = new Set<string>()
   /** The paths whose last request has failed. */
   const failing = new Set<string>()
 
-  function note(kind: TimelineEvent['kind'], text: string, page?: number) {
-    state.timeline = withEvent(state.timeline, kind, text, page)
+  function note(kind: TimelineEvent['kind'], text: string) {
+    state.timeline = withEvent(state.timeline, kind, text)
   }
 
   function noteRequest(path: string, status: number | string) {
@@ -30,7 +30,7 @@ export function createLab(releases: Releases) {
       note(failing.has(path) ? 'arrived' : 'request', text)
       failing.delete(path)
     } else {
-      note('failed', text)
+      note('fault', text)
       failing.add(path)
     }
   }
@@ -45,8 +45,7 @@ export function createLab(releases: Releases) {
     if (name === 'restore') return setFaults({ network: 'good' })
     const body = Object(await json(request))
     if (name === 'faults') return setFaults(body)
-    if (name === 'note' && EVENT_KINDS.includes(body.kind))
-      return note(body.kind, `${body.text}`, Number(body.page))
+    if (name === 'note' && EVENT_KINDS.includes(body.kind)) return note(body.kind, `${body.text}`)
     if (name === 'clear') {
       setFaults(NO_FAULTS)
       state.timeline = []

@@ -1,8 +1,7 @@
 import { execFile } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import type { ServerResponse } from 'node:http'
-import { tmpdir } from 'node:os'
 import { extname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { lookup } from 'mrmime'
@@ -12,11 +11,22 @@ export const MANUAL_PATH = '/manual/'
 const DOCS = join(import.meta.dirname, '../../../docs')
 const VITEPRESS = join(DOCS, 'node_modules/vitepress/bin/vitepress.js')
 
+/** VitePress keeps its temporary files beside the pages, so two demos could not build from one folder at once. */
+function copyPages() {
+  mkdirSync(join(DOCS, '.cache'), { recursive: true })
+  const root = mkdtempSync(join(DOCS, '.cache/demo-'))
+  const filter = (path: string) => !/[\\/](\.temp|dist)$/.test(path)
+  for (const name of readdirSync(DOCS).filter((each) => !['.cache', 'node_modules'].includes(each)))
+    cpSync(join(DOCS, name), join(root, name), { recursive: true, filter })
+  return root
+}
+
 /** The manual as a site. It is built in the background, and no fault touches it. */
 export function createManual() {
-  const folder = mkdtempSync(join(tmpdir(), 'belay-manual-'))
+  const root = copyPages()
+  const folder = join(root, '.vitepress/dist')
   const flags = ['--base', MANUAL_PATH, '--outDir', folder]
-  const building = promisify(execFile)(process.execPath, [VITEPRESS, 'build', DOCS, ...flags])
+  const building = promisify(execFile)(process.execPath, [VITEPRESS, 'build', root, ...flags])
   building.catch((error) => console.error(`The manual did not build. ${error}`))
 
   return {
@@ -31,7 +41,7 @@ export function createManual() {
     },
     remove() {
       building.child.kill()
-      rmSync(folder, { recursive: true, force: true })
+      rmSync(root, { recursive: true, force: true })
     },
   }
 }

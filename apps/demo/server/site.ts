@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { join } from 'node:path'
@@ -45,7 +46,7 @@ async function file(folder: string, path: string): Promise<Answer> {
 const isReleaseFile = ({ pathname }: URL) => pathname.endsWith('/belay-release.json')
 const isPage = (url: URL) => !/\/(assets|api|photos)\//.test(url.pathname) && !isReleaseFile(url)
 
-/** The faults that hit a chunk. The flaky and the stalled network fail each one once. */
+/** The faults that hit a chunk. The flaky and the stalled network fail each one once for each page load. */
 function chunkFault(path: string, { state, dropped }: Lab): Outcome | undefined {
   const { network } = state.faults
   // A blocker goes by a file's name, and here it dislikes those of the app's own chunks.
@@ -87,10 +88,12 @@ export async function serveSite(
   lab: Lab,
   folder: string,
 ) {
+  const isPageLoad = isPage(url) && request.headers['sec-fetch-mode'] === 'navigate'
+  if (isPageLoad) lab.dropped.clear()
   const outcome = await answer(url, lab, folder)
   const status = typeof outcome === 'string' ? outcome : outcome.status
-  // Belay's checks for a release would fill the timeline, which has their verdicts instead.
-  const isCheck = isReleaseFile(url) || (isPage(url) && request.headers['sec-fetch-mode'] !== 'navigate')
+  // Belay's checks for a release would fill the timeline, which has its events instead.
+  const isCheck = isReleaseFile(url) || (isPage(url) && !isPageLoad)
   if (!isCheck) lab.noteRequest(url.pathname, status)
   if (outcome === 'no answer') response.destroy()
   if (outcome === 'stalls') {
@@ -98,7 +101,10 @@ export async function serveSite(
     if (!response.destroyed) await serveSite(url, request, response, lab, folder)
   }
   if (typeof outcome === 'string') return
-  // Long enough for the import that follows a retry's fetch, and so short that each story can be played again.
+  // The import that follows a retry's fetch takes the file from the cache. The next page load has another cookie, so
+  // it asks the server again, and meets the fault again.
+  if (isPageLoad) response.setHeader('set-cookie', `page-load=${randomUUID()}; path=/; samesite=lax`)
+  if (outcome.isCached) response.setHeader('vary', 'cookie')
   const caching = outcome.isCached && status === 200 ? 'max-age=4' : 'no-store'
   response
     .writeHead(outcome.status, { 'content-type': outcome.type ?? 'text/plain', 'cache-control': caching })

@@ -10,16 +10,11 @@ export function withEvent(
   timeline: TimelineEvent[],
   kind: TimelineEvent['kind'],
   text: string,
-  page?: number,
 ): TimelineEvent[] {
   const [last, ...earlier] = timeline
   const time = Date.now()
-  if (last?.kind === kind && last.text === text)
-    return [{ ...last, time, page, times: last.times + 1 }, ...earlier]
+  if (last?.kind === kind && last.text === text) return [{ ...last, time, times: last.times + 1 }, ...earlier]
   const alike = timeline.filter((event) => (event.kind === 'request') === (kind === 'request'))
   const tooOld = alike[MOST_EVENTS - 1]
-  return [
-    { id: ++eventCount, time, kind, text, page, times: 1 },
-    ...timeline.filter((event) => event !== tooOld),
-  ]
+  return [{ id: ++eventCount, time, kind, text, times: 1 }, ...timeline.filter((event) => event !== tooOld)]
 }

@@ -1,30 +1,27 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app/App'
-import { tellOfEntryFault } from './lab/entryFault'
-import { followRecovery } from './lab/events'
-import { mode } from './lab/mode'
+import { followRecovery, noteLoad } from './lab/events'
+import { keepFocusClearOfNotice } from './lab/focusInView'
 import { Panel } from './lab/Panel'
-import { note } from './lab/server'
 import { Source } from './lab/Source'
 import { Masthead } from './lab/Masthead'
-import { Timeline } from './lab/Timeline'
+import { Stories } from './lab/Stories'
+import { StatusBar, Timeline } from './lab/Timeline'
 import './styles/base.css'
 import './styles/app.css'
 import './styles/lab.css'
 
-const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
-note(
-  navigation?.type === 'reload' ? 'reload' : 'load',
-  `This tab runs release ${RELEASE}, in the mode “${mode.label}”.`,
-)
-tellOfEntryFault()
+noteLoad()
 followRecovery()
+keepFocusClearOfNotice()
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <Masthead />
+    <StatusBar />
     <main>
+      <Stories />
       <div className="layout">
         <App />
         <div className="lab">

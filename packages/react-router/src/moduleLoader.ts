@@ -1,6 +1,6 @@
 import { reloadOnChunkError, retryImport, type ReloadOptions } from '@belay/react'
 import type { RecoveryOptions } from '../../react/src/plugin/contract'
-import { createFailure, failureOf, type RouteFailure } from './failure'
+import { createFailure, failureOf, type RouteFailure } from './routeFailure'
 import type { LazyRouteModule } from './types'
 
 export interface RouteModuleLoader {

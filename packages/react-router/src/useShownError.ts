@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react'
 import { useLocation } from 'react-router'
 import { getTab } from '../../react/src/plugin/contract'
-import { failureOf, type RouteFailure } from './failure'
+import { failureOf, type RouteFailure } from './routeFailure'
 
 export interface Shown {
   error: unknown

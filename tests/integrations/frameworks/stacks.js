@@ -52,6 +52,15 @@ const reactRouter = (major, hasServer) => {
   }
 }
 
+const NEXT_JS = {
+  name: 'Next.js',
+  app: 'next',
+  build: [NODE_24, NEXT, 'build'],
+  output: '.next',
+  served: '.next',
+  server: [NEXT, 'start', '-H', '127.0.0.1', '-p'],
+}
+
 /** `output` is the folder that the framework writes, and `served` the one that its host serves. */
 export const stacks = [
   reactRouter(8, true),
@@ -67,13 +76,11 @@ export const stacks = [
     hasRoutes: true,
     hasPlugin: true,
   },
+  NEXT_JS,
   {
-    name: 'Next.js',
-    app: 'next',
-    build: [NODE_24, NEXT, 'build'],
-    output: '.next',
-    served: '.next',
-    server: [NEXT, 'start', '-H', '127.0.0.1', '-p'],
+    ...NEXT_JS,
+    name: "Next.js with withBelay, the guard and Belay's lazy",
+    files: { 'next.config.js': "import { withBelay } from '@belay/next'\nexport default withBelay({})" },
   },
   { name: 'Rsbuild', app: 'rsbuild', build: [bin('rsbuild'), 'build'] },
   { name: 'webpack', app: 'webpack', build: [NODE_24, 'build.js'] },

@@ -2,6 +2,7 @@ import { useEffect, type MouseEvent } from 'react'
 import { usePrefetch } from '@belay/react'
 import { useLoadedPages } from '../lab/loadedPages'
 import { mode } from '../lab/mode'
+import { AscentProvider } from './Ascent'
 import { appLazy, Boundary, ReleaseNotice } from './kit'
 import { addressOf, navigate, PAGE_NAMES, usePageName, type PageName } from './navigation'
 import { Home } from './pages/Home'
@@ -63,11 +64,13 @@ export function App() {
           </nav>
         </header>
         <ReleaseNotice />
-        <div className="page">
-          <Boundary key={current}>
-            <Page />
-          </Boundary>
-        </div>
+        <AscentProvider>
+          <div className="page">
+            <Boundary key={current}>
+              <Page />
+            </Boundary>
+          </div>
+        </AscentProvider>
       </Safety>
       <Scratch />
     </section>

@@ -10,8 +10,7 @@ import {
   useErrorBoundaryGroup,
   useOnlineStatus,
 } from '@belay/react'
-import { noteCaught } from '../lab/caught'
-import { note } from '../lab/server'
+import { noteCaught, noteReset } from '../lab/events'
 import { Spinner } from './Spinner'
 
 // #region Home: One look and one log for every boundary
@@ -27,10 +26,7 @@ const defaults = new DefaultProps({
 
 export const Safety = ({ children }: { children: ReactNode }) => (
   <DefaultPropsProvider defaultProps={defaults}>
-    <ErrorBoundary.Observer
-      onError={noteCaught}
-      onReset={() => note('reset', 'A boundary renders its children again.')}
-    >
+    <ErrorBoundary.Observer onError={noteCaught} onReset={noteReset}>
       <ErrorBoundaryGroup>{children}</ErrorBoundaryGroup>
     </ErrorBoundary.Observer>
   </DefaultPropsProvider>
@@ -41,7 +37,15 @@ export const Safety = ({ children }: { children: ReactNode }) => (
 export function Status() {
   const failures = useCaughtErrors()
   const { reset } = useErrorBoundaryGroup()
-  if (!useOnlineStatus()) return <span className="badge">Offline</span>
-  return failures.length > 1 && <button onClick={reset}>Retry all {failures.length}</button>
+  const isOnline = useOnlineStatus()
+  // The button stays when nothing has failed. If it went away, the focus would go with it.
+  return (
+    <p className="row">
+      {!isOnline && <span className="badge">Offline</span>}
+      <button className="quiet" aria-disabled={!failures.length} onClick={() => failures.length && reset()}>
+        {failures.length ? `Retry all ${failures.length}` : 'Retry all'}
+      </button>
+    </p>
+  )
 }
 // #endregion

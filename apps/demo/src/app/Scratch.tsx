@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { UPLOAD_HINT } from '../lab/hints'
+import { mode } from '../lab/mode'
 import { useNote, useUpload } from './kit'
 
 export function Scratch() {
@@ -26,7 +26,8 @@ export function Scratch() {
           onChange={({ target }) => setIsUploading(target.checked)}
         />
         <span>
-          An upload is running <span className="hint">{UPLOAD_HINT}</span>
+          An upload is running{' '}
+          <span className="hint">{mode.name === 'belay' ? 'Belay is told.' : 'Belay is not told.'}</span>
         </span>
       </label>
     </div>

@@ -31,6 +31,7 @@ export function Boundary({ children }: { children: ReactNode }) {
 
 // #region Home: Work that outlives a deploy, or holds the reload
 export const useNote = () => useDraft('note', '')
+export const useAscentText = () => useDraft('ascent', { route: '', notes: '' })
 
 export function useUpload(isRunning: boolean) {
   useUnsavedWork(isRunning)
@@ -39,7 +40,7 @@ export function useUpload(isRunning: boolean) {
 
 // #region Home: The notice of a new release
 export function ReleaseNotice() {
-  const { isOutdated, reload } = useRelease({ interval: 2000 })
+  const { isOutdated, reload, isUnreachable } = useRelease({ interval: 2000 })
   // A page that did not load offers the same reload in its fallback.
   const isOfferedBelow = useCaughtErrors().some(({ error }) => isChunkLoadError(error))
   useEffect(() => {
@@ -49,7 +50,9 @@ export function ReleaseNotice() {
     <div role="status">
       {isOutdated && !isOfferedBelow && (
         <p className="notice">
-          <span>A new release is out.</span>
+          <span>
+            {isUnreachable ? 'The server cannot be reached. Try again in a moment.' : 'A new release is out.'}
+          </span>
           <button className="quiet" onClick={reload}>
             Update now
           </button>

@@ -6,7 +6,7 @@ import * as plain from './plain'
 /** All that differs between the modes. With the one line, the build makes the difference. */
 const kit = { belay, 'one-line': plain, plain }[mode.name]
 
-export const { Fact, FormBoundary, loadCsv, prefetchFacts, ReleaseNotice, Tips, useNote } = kit
+export const { Fact, FormBoundary, loadCsv, prefetchFacts, ReleaseNotice, Tips, useAscentText, useNote } = kit
 export const Boundary: ComponentType<{ children: ReactNode; onReset?: () => void }> = kit.Boundary
 export const useUpload: typeof belay.useUpload = kit.useUpload
 export const useSubmit: typeof belay.useSubmit = kit.useSubmit

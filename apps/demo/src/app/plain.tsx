@@ -1,7 +1,6 @@
 import { Component, lazy, Suspense, useState, type ReactNode } from 'react'
 import type { Route } from '../../protocol'
-import { noteCaught } from '../lab/caught'
-import { note } from '../lab/server'
+import { noteCaught, noteReset } from '../lab/events'
 import { Spinner } from './Spinner'
 
 export { lazy as appLazy } from 'react'
@@ -19,7 +18,7 @@ export class Boundary extends Component<
   }
 
   retry = () => {
-    note('reset', 'A boundary renders its children again.')
+    noteReset()
     this.props.onReset?.()
     this.setState({ hasFailed: false })
   }
@@ -37,6 +36,7 @@ export class Boundary extends Component<
 
 export const FormBoundary = Boundary
 export const useNote = () => useState('')
+export const useAscentText = () => useState({ route: '', notes: '' })
 export const useUpload = () => {}
 export const ReleaseNotice = () => null
 

@@ -1,6 +1,6 @@
 import { addressOf, navigate, PAGE_NAMES, type PageName } from '../app/navigation'
-import { PREFETCH_HINT } from './hints'
 import { useLoadedPages } from './loadedPages'
+import { mode } from './mode'
 import { setFaults } from './server'
 
 function openPage(name: PageName) {
@@ -32,7 +32,7 @@ export function Pages() {
         ))}
       </div>
       <p className="hint">
-        <span>{PREFETCH_HINT}</span>
+        {mode.name === 'belay' && <span>Pointing at a tab of the app loads its page too. </span>}
         {loaded.length > 1 && (
           <button className="quiet" onClick={unloadAll}>
             Unload all

@@ -1,11 +1,10 @@
 import { useState } from 'react'
 import { clearDrafts } from '@belay/react'
-import { NETWORKS, type Faults } from '../../protocol'
+import { NETWORKS } from '../../protocol'
 import { refreshForecast } from '../app/data'
-import { failEntry } from './entryFault'
-import { API_HINT, DEPLOY_HINT, ENTRY_HINT, GOOD_AGAIN, NETWORK_TEXTS } from './hints'
+import { NETWORK_TEXTS } from './hints'
 import { Pages } from './Pages'
-import { command, note, setFaults, useLab } from './server'
+import { command, setFaults, useLab } from './server'
 import { Choice, Switch } from './Switches'
 
 async function startOver() {
@@ -15,6 +14,11 @@ async function startOver() {
   // #endregion
   sessionStorage.clear()
   location.assign(`/${location.search}`)
+}
+
+async function failEntry() {
+  await setFaults({ isEntryFailing: true })
+  location.reload()
 }
 
 async function setCrashing(isWidgetCrashing: boolean) {
@@ -30,10 +34,6 @@ function Deploy() {
     await command('deploy', { keepsAssets })
     setIsBuilding(false)
   }
-  const status =
-    release === RELEASE
-      ? `Release ${release} is live. ${DEPLOY_HINT}`
-      : `Release ${release} is live, and this tab runs ${RELEASE}.`
   return (
     <fieldset>
       <legend>Deploy</legend>
@@ -42,7 +42,7 @@ function Deploy() {
         <button onClick={() => deploy(true)}>Keep old files</button>
       </div>
       <p className="hint" role="status">
-        {isBuilding ? 'Building…' : status}
+        {isBuilding ? 'Building…' : `Release ${release} is live.`}
       </p>
     </fieldset>
   )
@@ -51,11 +51,6 @@ function Deploy() {
 export function Panel() {
   const { faults } = useLab()
   const isDown = faults.network === 'down'
-  function setNetwork(network: Faults['network']) {
-    // So that the top of the timeline does not go on saying that the server is down.
-    if (network === 'good' && faults.network !== 'good') note('verdict', GOOD_AGAIN)
-    setFaults({ network })
-  }
   return (
     <section className="card panel" aria-labelledby="faults" data-belay-ignore>
       <header className="row">
@@ -73,7 +68,7 @@ export function Panel() {
           values={NETWORKS}
           labelOf={(network) => NETWORK_TEXTS[network][0]}
           chosen={faults.network}
-          onChange={setNetwork}
+          onChange={(network) => setFaults({ network })}
         />
         <p className="hint">{NETWORK_TEXTS[faults.network][1]}</p>
       </fieldset>
@@ -83,7 +78,7 @@ export function Panel() {
         <legend>Bugs</legend>
         <Switch
           label="The API fails"
-          hint={API_HINT}
+          hint="Save in the Logbook, or open Huts."
           isOn={faults.isApiFailing}
           onChange={(isApiFailing) => setFaults({ isApiFailing })}
         />
@@ -97,7 +92,9 @@ export function Panel() {
           <button className="quiet" disabled={isDown} onClick={failEntry}>
             Fail the entry script
           </button>
-          <span className="hint">{isDown ? 'This needs the server.' : ENTRY_HINT}</span>
+          <span className="hint">
+            {isDown ? 'This needs the server.' : 'The page reloads, and its script gets one 503.'}
+          </span>
         </p>
       </fieldset>
     </section>

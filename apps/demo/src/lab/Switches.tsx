@@ -1,4 +1,4 @@
-/** The panel's controls are buttons and not inputs. A changed input is the user's work, and would hold each reload. */
+/** The panel's controls. */
 import type { KeyboardEvent } from 'react'
 
 export function Switch(props: { label: string; hint: string; isOn: boolean; onChange(isOn: boolean): void }) {

@@ -1,7 +1,6 @@
-import { useEffect, useRef } from 'react'
 import type { TimelineEvent } from '../../protocol'
-import { ENTRY_FAILED } from './entryFault'
-import { PAGE, useLab } from './server'
+import { NETWORK_TEXTS } from './hints'
+import { useLab } from './server'
 
 const clock = new Intl.DateTimeFormat('en-GB', {
   hour: '2-digit',
@@ -9,8 +8,7 @@ const clock = new Intl.DateTimeFormat('en-GB', {
   second: '2-digit',
 })
 
-const isOwnVerdict = ({ kind, page }: TimelineEvent) =>
-  page === PAGE && (kind === 'verdict' || kind === 'held')
+const isHealthy = ({ kind }: TimelineEvent) => kind === 'request'
 
 const row = ({ id, time, kind, text, times }: TimelineEvent) => (
   <li key={id} data-kind={kind}>
@@ -20,36 +18,40 @@ const row = ({ id, time, kind, text, times }: TimelineEvent) => (
   </li>
 )
 
+/** The state of the site and the latest event. It stays at the top of the window, as the timeline may be out of view. */
+export function StatusBar() {
+  const { faults, release, timeline } = useLab()
+  const latest = timeline.find((event) => !isHealthy(event))
+  return (
+    <aside className="card status" aria-label="Status">
+      <p>
+        Network: <b>{NETWORK_TEXTS[faults.network][0]}</b>. Live release: <b>{release}</b>. This tab:{' '}
+        <b>{RELEASE}</b>.
+      </p>
+      <ol aria-live="polite">{latest && row(latest)}</ol>
+    </aside>
+  )
+}
+
 export function Timeline() {
   const { timeline } = useLab()
-  const verdicts = timeline.filter(isOwnVerdict).slice(0, 1)
-  const healthy = timeline.filter(({ kind }) => kind === 'request')
-  const others = timeline.filter((event) => !verdicts.includes(event) && !healthy.includes(event))
-
-  // The page has reloaded and looks as before, so only the verdict shows that anything has happened.
-  const heading = useRef<HTMLHeadingElement>(null)
-  const isOfEntry = !!verdicts[0]?.text.startsWith(ENTRY_FAILED)
-  useEffect(() => {
-    if (!isOfEntry) return
-    heading.current!.focus()
-    heading.current!.parentElement!.scrollIntoView({ block: 'nearest' })
-  }, [isOfEntry])
-
+  const healthy = timeline.filter(isHealthy)
   return (
     <section className="card timeline" aria-labelledby="timeline">
-      <h2 id="timeline" tabIndex={-1} ref={heading}>
-        What happened <span className="hint">the latest verdict first</span>
+      <h2 id="timeline" tabIndex={-1}>
+        What happened <span className="hint">newest first</span>
       </h2>
       <div className="events" tabIndex={0} role="group" aria-labelledby="timeline">
-        <ol className="verdicts" aria-live="polite">
-          {verdicts.map(row)}
-        </ol>
-        <ol>{others.map(row)}</ol>
+        <ol>{timeline.filter((event) => !isHealthy(event)).map(row)}</ol>
         <details>
           <summary className="hint">{`Healthy requests: ${healthy.length}`}</summary>
           <ol>{healthy.map(row)}</ol>
         </details>
       </div>
+      <p className="hint">
+        The manual explains <a href="/manual/monitoring.html#the-events">Belay’s events</a>: recovered,
+        failed, held and reloaded.
+      </p>
     </section>
   )
 }

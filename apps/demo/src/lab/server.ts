@@ -38,11 +38,12 @@ export const command = (name: string, body: object = {}): Promise<boolean> =>
     () => false,
   )
 
-/** Tells this page load from any other. */
-export const PAGE = Math.random()
+let lastNote: Promise<unknown> = Promise.resolve()
 
-export const note = (kind: TimelineEvent['kind'], text: string): void =>
-  void command('note', { kind, text, page: PAGE })
+/** Notes are sent in turn, so that the timeline has them in their order. */
+export function note(kind: TimelineEvent['kind'], text: string): void {
+  lastNote = lastNote.then(() => command('note', { kind, text }))
+}
 
 export function setFaults(change: Partial<Faults>): Promise<boolean> {
   changes++

@@ -41,7 +41,8 @@ export class Boundary extends Scope<Props, State> {
   declare owesFocus?: boolean
   declare private status?: Status
   declare private limiter?: ReturnType<typeof createResetLimiter>
-  declare private failureCount?: number
+  /** React tells the component stack of a thrown error only when the fallback commits. */
+  declare private lastCatch?: { failure: Failure; componentStack: string }
   /** When its children last came back on screen, if they have since the last reset. */
   declare private backAt?: number
 
@@ -51,13 +52,17 @@ export class Boundary extends Scope<Props, State> {
     if (this.status?.resetting !== failure) this.status = { settled: failure }
   }
 
-  /** Shows a failure that no render threw. */
-  show(failure: Failure): void {
-    failure.componentStack = ''
+  /** Shows a failure that no render threw. React may drop the update, and `onShown` is then not called. */
+  show(failure: Failure, onShown?: () => void): void {
+    this.lastCatch = { failure, componentStack: '' }
     this.setState({ failure }, () => {
-      failure.isSeen = true
+      onShown?.()
       this.report(failure.error, { componentStack: '' })
     })
+  }
+
+  componentStackOf(failure: Failure): string | undefined {
+    return this.lastCatch?.failure === failure ? this.lastCatch.componentStack : undefined
   }
 
   /** Removes a failure, unless a newer one has taken its place. */
@@ -86,8 +91,8 @@ export class Boundary extends Scope<Props, State> {
     // Of several errors in one commit, only the last has been through `render`.
     const shown = this.state.failure
     const failure = shown && Object.is(shown.thrown, thrown) ? shown : toFailure(thrown)
-    if (failure !== shown && !this.accepts(failure)) throw thrown
-    failure.componentStack = info.componentStack ?? ''
+    if (failure === shown) this.lastCatch = { failure, componentStack: info.componentStack ?? '' }
+    else if (!this.accepts(failure)) throw thrown
     this.report(failure.error, info)
   }
 
@@ -106,10 +111,8 @@ export class Boundary extends Scope<Props, State> {
     const { failure } = this.state
     if (!failure) return super.render()
     if (!this.accepts(failure)) throw failure.thrown
-    failure.isSeen = true
-    if (Object.is(this.thrownLoad?.error, failure.thrown)) failure.load ??= this.thrownLoad
     return [
-      <FallbackScope key={this.keyOf(failure)} boundary={this} failure={failure} />,
+      <FallbackScope key={failure.id} boundary={this} failure={failure} />,
       failure.keepsChildren && super.render(),
     ]
   }
@@ -123,11 +126,6 @@ export class Boundary extends Scope<Props, State> {
   private report(error: Error, info: ErrorInfo) {
     if (isRemovedAction(error)) markOutdated()
     this.listeners().forEach(({ onError }) => callSafely(onError, error, info))
-  }
-
-  /** Each failure gets a fallback of its own. */
-  private keyOf(failure: Failure) {
-    return (failure.id ??= this.failureCount = (this.failureCount ?? 0) + 1)
   }
 
   private resetWithinLimit(runLate?: () => void) {

@@ -38,6 +38,10 @@ export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure 
   host = this.props.boundary
   reset = this.host.reset
   caught = { error: this.props.failure.error, reset: this.reset }
+  /** The load that has failed, if the error is that of one of Belay's. */
+  private readonly load = Object.is(this.host.thrownLoad?.error, this.props.failure.thrown)
+    ? this.host.thrownLoad
+    : undefined
 
   announce = (): void =>
     chainOf<FallbackWatcher>(this).forEach(({ watchers }) => watchers?.forEach((watcher) => watcher()))
@@ -47,7 +51,7 @@ export class FallbackScope extends Scope<{ boundary: Boundary; failure: Failure 
   }
 
   enter = (): (() => void) => {
-    const leaveLoad = this.props.failure.load?.show(this)
+    const leaveLoad = this.load?.show(this)
     this.setShown(true)
     return () => {
       leaveLoad?.()

@@ -1,24 +1,18 @@
 import { textOf, type ErrorShape } from '../internal/causes'
+import { nextInOrder } from '../internal/order'
 import { tryTo } from '../internal/tryTo'
-import type { CaughtLoad } from '../slot/place'
 
-/** One error that reached a boundary. */
-export interface Failure {
-  /** The fallback's key, which its boundary gives. */
-  id?: number
+/** One error that has reached a boundary. It never changes. */
+export type Failure = Readonly<{
+  /** The key of its fallback, so that each failure gets a new one. */
+  id: number
   /** The very value that was thrown, which is what travels on if the boundary declines. */
   thrown: unknown
   /** What user code sees. */
   error: Error
   /** It came through `setError` to a boundary with `keepChildren`. */
   keepsChildren?: boolean
-  /** It came through `setError`, and has since been thrown or shown. */
-  isSeen?: boolean
-  /** React tells it when the fallback commits. */
-  componentStack?: string
-  /** The load that failed with it, if it is one of Belay's. */
-  load?: CaughtLoad
-}
+}>
 
 /** Stands in for a thrown primitive. */
 class ThrownValue extends Error {}
@@ -27,6 +21,7 @@ export const thrownValueOf = (error: Error): unknown =>
   tryTo(() => error instanceof ThrownValue) ? error.cause : error
 
 export const toFailure = (thrown: unknown): Failure => ({
+  id: nextInOrder(),
   thrown,
   error: Object(thrown) === thrown ? (thrown as Error) : new ThrownValue(String(thrown), { cause: thrown }),
 })

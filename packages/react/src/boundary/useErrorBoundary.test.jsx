@@ -165,7 +165,9 @@ inBothModes('keepChildren', () => {
     expect(onReset).toHaveBeenCalledTimes(resets)
   })
 
-  test('an error in the fallback goes to the parent', () => {
+  test('an error in the fallback goes to the parent, and the error that it was for is not lost', async () => {
+    const reportError = vi.fn()
+    vi.stubGlobal('reportError', reportError)
     const Hook = probe(useErrorBoundary)
     render(
       <ErrorBoundary fallback={Fallback}>
@@ -174,8 +176,8 @@ inBothModes('keepChildren', () => {
         </ErrorBoundary>
       </ErrorBoundary>,
     )
-    act(() => Hook.current.setError(boom))
-    expect(visibleText()).toBe('in the fallback')
+    await act(async () => Hook.current.setError(boom))
+    expect([visibleText(), reportError.mock.calls]).toEqual(['in the fallback', [[boom]]])
   })
 
   test('a newer error takes the place of an older one', () => {

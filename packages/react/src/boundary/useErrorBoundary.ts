@@ -47,20 +47,20 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
   }
   let isGone = false
   let clearKept: (() => void) | undefined
-  /** React may drop an update: for a newer one, for a sibling's error, or with its component. */
-  let raised: Failure[] = []
+  /** The errors that nobody has seen yet. React may drop an update: for a newer one, for a sibling's error, or with its component. */
+  const unseen = new Set<unknown>()
 
   const setError = (thrown: unknown) => {
     if (isGone) return
     const failure = toFailure(thrown)
-    raised = [...raised.filter((earlier) => !earlier.isSeen && earlier.thrown !== thrown), failure]
+    unseen.add(thrown)
     const catcher = chainOf<Scope>(boundary).find(
       (outer): outer is Boundary => outer instanceof Boundary && outer.accepts(failure),
     )
     if (catcher?.props.keepChildren) {
-      failure.keepsChildren = true
-      catcher.show(failure)
-      clearKept = () => catcher.dismiss(failure)
+      const kept = { ...failure, keepsChildren: true }
+      catcher.show(kept, () => unseen.delete(thrown))
+      clearKept = () => catcher.dismiss(kept)
     } else {
       // Thrown from the caller's render, it has a component stack and meets other libraries' boundaries too.
       throwInRender(failure)
@@ -68,7 +68,7 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
   }
 
   const clearError = () => {
-    raised = []
+    unseen.clear()
     throwInRender()
     clearKept?.()
     if (boundary.state.failure?.keepsChildren) boundary.dismiss(boundary.state.failure)
@@ -84,25 +84,28 @@ function createControls(scope: Scope | null, throwInRender: (failure?: Failure) 
     return () => {
       isGone = true
       // Later, because a listener for errors may update a component.
-      Promise.resolve().then(() => raised.splice(0).forEach(({ isSeen, thrown }) => isSeen || report(thrown)))
+      Promise.resolve().then(() => {
+        unseen.forEach((thrown) => report(thrown))
+        unseen.clear()
+      })
     }
   }
 
-  return { controls: { setError, clearError, guard } as ErrorBoundaryControls<unknown>, trackMount }
-}
+  function throwNow({ thrown }: Failure): never {
+    unseen.delete(thrown)
+    throw thrown
+  }
 
-function markSeen(failure: Failure) {
-  failure.isSeen = true
-  return failure.thrown
+  return { controls: { setError, clearError, guard } as ErrorBoundaryControls<unknown>, trackMount, throwNow }
 }
 
 /** Sends errors from handlers and async code to the nearest boundary. The functions that it returns are stable. */
 export function useErrorBoundary<Caught = unknown>(): ErrorBoundaryControls<Caught> {
   const scope = useScope()
   const [failure, throwInRender] = useState<Failure>()
-  const { controls, trackMount } = useMemo(() => createControls(scope, throwInRender), [scope])
+  const { controls, trackMount, throwNow } = useMemo(() => createControls(scope, throwInRender), [scope])
   useLifetime(trackMount)
-  if (failure) throw markSeen(failure)
+  if (failure) throwNow(failure)
   return controls
 }
 

@@ -1,28 +1,28 @@
 import { useEffect, useMemo, useState } from 'react'
-import type { Failure } from './failure'
 import type { FallbackScope } from './FallbackScope'
 import type { ErrorBoundaryFallbackProps } from './props'
 
-function createProps(failure: Failure, reset: () => void) {
+function createProps({ props: { failure }, host, reset }: FallbackScope) {
   let hasMissedStack = false
+  const getStack = () => host.componentStackOf(failure)
   const props: ErrorBoundaryFallbackProps = {
     error: failure.error,
     reset,
     get componentStack() {
-      hasMissedStack ||= failure.componentStack === undefined
-      return failure.componentStack
+      hasMissedStack ||= getStack() === undefined
+      return getStack()
     },
   }
-  return { props, isStale: () => hasMissedStack && failure.componentStack !== undefined }
+  return { props, isStale: () => hasMissedStack && getStack() !== undefined }
 }
 
 /** React tells the component stack after the fallback's first render. Only a reader of it renders again. */
-export function useFallbackProps({ props: { failure }, reset }: FallbackScope): ErrorBoundaryFallbackProps {
-  const first = useMemo(() => createProps(failure, reset), [failure, reset])
+export function useFallbackProps(scope: FallbackScope): ErrorBoundaryFallbackProps {
+  const first = useMemo(() => createProps(scope), [scope])
   const [withStack, setWithStack] = useState<typeof first>()
   useEffect(() => {
     // eslint-disable-next-line react-hooks/set-state-in-effect -- the stack is not known before the commit
-    if (first.isStale()) setWithStack(createProps(failure, reset))
-  }, [first, failure, reset])
+    if (first.isStale()) setWithStack(createProps(scope))
+  }, [first, scope])
   return (withStack ?? first).props
 }

@@ -64,21 +64,21 @@ export function watchLinks(files: Set<string>, mishaps: Mishaps): () => void {
   return () => stops.forEach((stop) => stop())
 }
 
-/** A link that is removed fires no event. React empties the head if it cannot hydrate a whole document. */
-export function whenRemoved(link: HTMLLinkElement, callback: () => void): void {
+/** A link that is removed fires no event. React empties the head if it cannot hydrate a whole document. Returns a cancel function. */
+export function whenRemoved(link: HTMLLinkElement, callback: () => void): () => void {
   const observer = new MutationObserver(() => {
     if (link.isConnected) return
     observer.disconnect()
     callback()
   })
   if (link.parentNode) observer.observe(link.parentNode, { childList: true })
+  return () => observer.disconnect()
 }
 
 /** Puts a copy in a link's place once that has loaded. */
 export const loadAgain = (link: HTMLLinkElement): Promise<void> =>
   new Promise((resolve, reject) => {
     const copy = link.cloneNode() as HTMLLinkElement
-    copy.onload = () => resolve(link.remove())
     function fail() {
       copy.remove()
       const start = link.rel === 'stylesheet' ? 'Unable to preload CSS for' : 'Failed to load chunk'
@@ -86,7 +86,11 @@ export const loadAgain = (link: HTMLLinkElement): Promise<void> =>
     }
     copy.onerror = fail
     link.after(copy)
-    whenRemoved(copy, fail)
+    const stopWatching = whenRemoved(copy, fail)
+    copy.onload = () => {
+      stopWatching()
+      resolve(link.remove())
+    }
   })
 
 /** Vite up to 7 waits for a stylesheet only in the try that asked for it, so a retry could overtake it. */

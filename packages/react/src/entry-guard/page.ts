@@ -213,7 +213,9 @@ async function findEarlierFailures() {
     // reports one too if it is from the cache or from another origin.
     const isEmpty = !timing.responseStatus && !timing.decodedBodySize && url.startsWith(`${location.origin}/`)
     if (isEmpty && !isMarked())
-      sleep(2000).then(async () => hasStarted() || (await isCached(url)) || rescue(tag))
+      sleep(2000).then(async () => {
+        if (!hasStarted() && !(await isCached(url))) rescue(tag)
+      })
   }
 }
 

@@ -14,7 +14,8 @@ export function allowanceFor({ load, startedAt }: Subject, verdict: Verdict, opt
   const subject = isRelease ? `release ${verdict.file ?? ''}` : verdict.file
   const own = reloadCount(storage, subject ?? loaderText)
   const tab = reloadCount(storage, 'tab')
-  // If a reload for a release has led to this page, the claim is stale. So that count lasts as long as the page.
+  // If a reload for a release has led to this page and it still seems outdated, the news of that release is stale. So
+  // that count lasts as long as the page.
   const ownSince = isRelease && verdict.file ? performance.timeOrigin : startedAt
   const spent = own.read(ownSince)
   const spentByTab = tab.read(startedAt)

@@ -6,7 +6,9 @@ import type { ReloadStorage } from '../tab/storage'
  * reload in ms>`. A tab carries it from one release of an app to the next, so later formats must read it.
  */
 const KEY_PREFIX = 'belay:reloads:'
-const LAPSE = 60_000
+
+/** A count expires this many milliseconds after the last reload. */
+const MAX_AGE = 60_000
 
 export function reloadCount(storage: ReloadStorage | undefined, subject: string) {
   const key = KEY_PREFIX + subject
@@ -16,7 +18,7 @@ export function reloadCount(storage: ReloadStorage | undefined, subject: string)
     read: (startedAt: number): number =>
       tryTo(() => {
         const [, count, time] = /^(\d+)@(\d+)$/.exec(`${store().getItem(key)}`) ?? []
-        return startedAt - Number(time) < LAPSE ? Number(count) : 0
+        return startedAt - Number(time) < MAX_AGE ? Number(count) : 0
       }) ?? Infinity,
     /** Tells whether the count was stored. It is read back, because some storage drops writes in silence. */
     write: (count: number): boolean =>

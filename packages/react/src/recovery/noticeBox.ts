@@ -20,6 +20,7 @@ const create = (tag: string, style: string, more: Partial<HTMLElement>) =>
 function createBox(...children: HTMLElement[]) {
   const box = create('div', BOX, {})
   box.setAttribute('role', 'alert')
+  box.dataset.belayNotice = ''
   box.append(...children)
   return box
 }

@@ -1,8 +1,7 @@
-import { useEffect, useRef, useSyncExternalStore } from 'react'
+import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import { checkAmount } from '../internal/BelayError'
 import { report } from '../internal/callSafely'
 import { isViteDev, pathOf } from '../internal/environment'
-import { noop } from '../internal/noop'
 import { startingNow } from '../internal/order'
 import { getTab, subscribeToTab } from '../internal/tab'
 import { useLatest } from '../internal/useLatest'
@@ -27,11 +26,11 @@ type Release = {
   isOutdated: boolean
   /** Reloads the page, after letting a waiting service worker take over. If the server cannot be reached, the app stays. */
   reload: () => Promise<void>
+  /** The last `reload()` has found that the server cannot be reached, so the app has stayed. */
+  isUnreachable: boolean
 }
 
 const getIsOutdated = () => !!getTab().isOutdated
-
-const reload = () => reloadForUser().then(noop)
 
 const reloadForNewRelease = () =>
   askJudge({ about: 'new-release', load: { ...startingNow(), path: pathOf() }, options: {} }).catch(report)
@@ -67,5 +66,15 @@ export function useRelease(options?: UseReleaseOptions): Release {
     lastReloadOn.current = reloadOn
   }, [reloadOn])
 
-  return { isOutdated: useSyncExternalStore(subscribeToTab, getIsOutdated, () => false), reload }
+  const [isUnreachable, setIsUnreachable] = useState(false)
+  const reload = useCallback(async () => {
+    setIsUnreachable(false)
+    setIsUnreachable(!(await reloadForUser()))
+  }, [])
+
+  return {
+    isOutdated: useSyncExternalStore(subscribeToTab, getIsOutdated, () => false),
+    reload,
+    isUnreachable,
+  }
 }

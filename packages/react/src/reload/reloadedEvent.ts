@@ -9,13 +9,13 @@ import { tryTo } from '../internal/tryTo'
 const KEY = 'belay:reloaded'
 
 /** A page that goes, or comes, later than this is not the work of the reload. */
-const LAPSE = 60_000
+const MAX_AGE = 60_000
 
 /** Leaves the event for the next page. It is stored only as this one goes, since the user may refuse the reload. Returns a cancel function. */
 export function leaveReloadedEvent(event: RecoveryEvent): () => void {
   const askedAt = Date.now()
   const store = () =>
-    Date.now() - askedAt < LAPSE &&
+    Date.now() - askedAt < MAX_AGE &&
     tryTo(() => sessionStorage.setItem(KEY, `{"v":1,"at":${Date.now()},"event":${toJson(event)}}`))
   return listen('pagehide', store, { once: true })
 }
@@ -26,7 +26,7 @@ export function takeReloadedEvent(): void {
     const text = sessionStorage.getItem(KEY)
     sessionStorage.removeItem(KEY)
     const { v, at, event } = JSON.parse(text!)
-    if (v === 1 && performance.timeOrigin - at < LAPSE)
+    if (v === 1 && performance.timeOrigin - at < MAX_AGE)
       emit({ type: 'reloaded', file: event.file, verdict: event.verdict })
   })
 }

@@ -102,13 +102,7 @@ export function createEntry(
 
   const controls = {
     refresh,
-    expire() {
-      slot.failure = undefined
-      slot.state = { status: 'idle' }
-      // Those who wait for the pending work get the outcome of new work.
-      if (slot.outcome) slot.run()
-      else slot.notify()
-    },
+    expire: slot.expire,
     mutate(next: unknown) {
       const { state } = slot
       const old = state.status === 'success' ? state.value : options.initialValue

@@ -1,13 +1,30 @@
 import { noop } from '../internal/noop'
-import { fill, type Slot } from '../slot/slot'
+import { fill, type Slot, type SlotState } from '../slot/slot'
 
 /** A slot whose value can be fetched anew, and whose work can be aborted. */
 export interface RefreshableSlot<Value> extends Slot<Value> {
   /** Starts new work, which supersedes the pending work. */
   run(): Promise<Value>
+  /** Drops the value. Those who wait for the pending work get the outcome of new work. */
+  expire(): void
   /** Aborts the pending work, and fails those who wait for it. */
   stop(): void
   notify(): void
+}
+
+type Action = { type: 'start' | 'expire' } | { type: 'fail'; error: unknown }
+
+/** Each change of the state, apart from the arrival of a value. A refresh leaves the old value in place, even if it fails. */
+function reduce<Value>(state: SlotState<Value>, action: Action): SlotState<Value> {
+  const hasValue = state.status === 'success'
+  switch (action.type) {
+    case 'start':
+      return hasValue ? state : { status: 'pending' }
+    case 'fail':
+      return hasValue ? { ...state, error: action.error } : { status: 'error', error: action.error }
+    case 'expire':
+      return { status: 'idle' }
+  }
 }
 
 export function createRefreshableSlot<Value>(
@@ -18,18 +35,21 @@ export function createRefreshableSlot<Value>(
   let resolve: (value: Value) => void = noop
   let reject: (error: unknown) => void = noop
 
+  function dispatch(action: Action) {
+    slot.state = reduce(slot.state, action)
+  }
+
   function fail(error: unknown) {
-    const { state } = slot
     reject(error)
     controller = slot.outcome = undefined
-    slot.state = state.status === 'success' ? { ...state, error } : { status: 'error', error }
+    dispatch({ type: 'fail', error })
     notify()
   }
 
   function start() {
     const outcome = (slot.outcome ??= new Promise((...settlers) => ([resolve, reject] = settlers)))
     outcome.catch(noop)
-    if (slot.state.status !== 'success') slot.state = { status: 'pending' }
+    dispatch({ type: 'start' })
 
     controller?.abort()
     const { signal } = (controller = new AbortController())
@@ -66,6 +86,12 @@ export function createRefreshableSlot<Value>(
       controller?.abort()
       controller = undefined
       fill(slot, value)
+    },
+    expire() {
+      slot.failure = undefined
+      dispatch({ type: 'expire' })
+      if (slot.outcome) start()
+      notify()
     },
     stop() {
       controller?.abort()

@@ -76,21 +76,18 @@ export function keepFailure(
     else forget()
   }
 
-  /** React comes back to a held render when one of its loads ends. So until then, a reader is of a later visit. */
-  function isLaterVisit() {
-    // Otherwise two loads could take turns to fail and begin again, for ever.
-    if (load.hasOutlasted || !isQuiet || endedLoads > endedBefore) return false
-    others.forEach((other) => (other.hasOutlasted = true))
-    return true
-  }
+  /**
+   * React comes back to a held render when one of its loads ends. So until then, a reader is of a later visit. A load
+   * that has outlasted another's new start gets none, or two loads could take turns to fail and begin again for ever.
+   */
+  const isLaterVisit = () => !load.hasOutlasted && isQuiet && endedLoads === endedBefore
 
-  function isNewStart(place: Place | null) {
-    if (chainOf(place).some(({ resetAt = 0, contentAt = 0 }) => resetAt > failedAt || contentAt > load.order))
-      return true
-    if (isShownByBelay) return false
+  const isResetSince = (place: Place | null) =>
+    chainOf(place).some(({ resetAt = 0, contentAt = 0 }) => resetAt > failedAt || contentAt > load.order)
+
+  function hasScreenGone(place: Place | null) {
     const screen = getScreen?.() ?? []
-    const hasLeft = screen.length ? !screen.some((node) => node.isConnected) : isOfNewTree?.(place)
-    return hasLeft || isLaterVisit()
+    return screen.length ? !screen.some((node) => node.isConnected) : isOfNewTree?.(place)
   }
 
   const failure: KeptFailure = {
@@ -98,7 +95,11 @@ export function keepFailure(
     wasThrown: () => !!getScreen,
 
     throwFrom(place) {
-      if (isNewStart(place)) return forget()
+      if (isResetSince(place) || (!isShownByBelay && hasScreenGone(place))) return forget()
+      if (!isShownByBelay && isLaterVisit()) {
+        others.forEach((other) => (other.hasOutlasted = true))
+        return forget()
+      }
       chainOf(place).forEach((outer) => (outer.thrownLoad = failure))
       const isFirstThrow = !getScreen
       getScreen = watchCommit()

@@ -2,7 +2,7 @@ import { noop } from '../internal/noop'
 import type { KeptFailure } from './keptFailure'
 import type { Wait } from './waiting'
 
-type SlotState<Value> =
+export type SlotState<Value> =
   | { status: 'idle' | 'pending' }
   | { status: 'error'; error: unknown }
   /** `error` is that of a refresh, which leaves the value in place. */

@@ -56,7 +56,9 @@ export function createPace(update: (state: { isHeld: boolean }) => void, isFromS
     wake,
     tryContent,
     /** React has tried the content. That does not count if it was an urgent render which still saw the hold. */
-    noteRender: (wasHeld: boolean) => wasHeld === isHeld && cancelUrgentWake(),
+    noteRender(wasHeld: boolean) {
+      if (wasHeld === isHeld) cancelUrgentWake()
+    },
     /** Keeps the content back while the fallback has to stay. */
     hold(hold: boolean) {
       if (isHeld === hold) return

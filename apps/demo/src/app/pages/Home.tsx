@@ -1,7 +1,8 @@
+import { useState } from 'react'
 import { ClientOnly, jsonResource, useIsClient, useResource, useResourceState } from '@belay/react'
 import type { Season } from '../../../protocol'
 import { forecast } from '../data'
-import { Boundary } from '../kit'
+import { appLazy, Boundary } from '../kit'
 
 // #region Home: A widget that reads data, and fails alone
 function Weather() {
@@ -41,6 +42,26 @@ function Climbers() {
 }
 // #endregion
 
+// #region Home: A panel is no arrival, so after a deploy the reload is only offered
+const Access = appLazy(() => import('../Access'))
+
+function GettingThere() {
+  const [isOpen, setIsOpen] = useState(false)
+  return (
+    <div className="row">
+      <button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+        Getting there
+      </button>
+      {isOpen && (
+        <Boundary>
+          <Access />
+        </Boundary>
+      )}
+    </div>
+  )
+}
+// #endregion
+
 export function Home() {
   return (
     <>
@@ -48,6 +69,7 @@ export function Home() {
         <h3>Larch Valley</h3>
         <p>5,000 routes, nine huts, and one bar of signal.</p>
       </div>
+      <GettingThere />
       <div className="tiles">
         <article>
           <h3>Forecast</h3>

@@ -5,6 +5,7 @@ import {
   QueryClientProvider,
   queryOptions,
   useQueryErrorResetBoundary,
+  type UseSuspenseInfiniteQueryResult,
 } from '@tanstack/react-query'
 import { QueryErrorReset, SuspenseInfiniteQuery, SuspenseQueries, SuspenseQuery } from '@belay/react-query'
 import type { Hut, Season } from '../../../protocol'
@@ -59,16 +60,44 @@ const board = (
     </Boundary>
     <Boundary>
       <SuspenseInfiniteQuery {...huts}>
-        {({ data, hasNextPage, fetchNextPage }) => (
+        {({ data, ...query }) => (
           <>
             <ul className="rows">{data.pages.flat().map(row)}</ul>
-            {hasNextPage && <button onClick={() => fetchNextPage()}>More huts</button>}
+            <MoreHuts {...query} />
           </>
         )}
       </SuspenseInfiniteQuery>
     </Boundary>
   </QueryErrorReset>
 )
+// #endregion
+
+type MoreProps = Pick<
+  UseSuspenseInfiniteQueryResult,
+  'hasNextPage' | 'isFetchingNextPage' | 'isFetchNextPageError'
+> & {
+  fetchNextPage(): unknown
+}
+
+// #region Huts: A next page that fails reaches no boundary, so its button tells of it
+function MoreHuts({ hasNextPage, isFetchingNextPage, isFetchNextPageError, fetchNextPage }: MoreProps) {
+  const canFetch = hasNextPage && !isFetchingNextPage
+  const hasFailed = canFetch && isFetchNextPageError
+  function label() {
+    if (isFetchingNextPage) return 'Loading more huts…'
+    if (!hasNextPage) return 'No more huts'
+    return hasFailed ? 'Try again' : 'More huts'
+  }
+  // One button has all the states. If it went away, the focus would go with it.
+  return (
+    <div className="row">
+      <button aria-disabled={!canFetch} onClick={() => canFetch && fetchNextPage()}>
+        {label()}
+      </button>
+      {hasFailed && <span role="alert">The next huts did not load.</span>}
+    </div>
+  )
+}
 // #endregion
 
 export default function Huts() {

@@ -1,4 +1,4 @@
-import { useState, type FormEvent } from 'react'
+import { useState, type ChangeEvent, type FormEvent } from 'react'
 import {
   CacheBoundary,
   createResource,
@@ -7,6 +7,7 @@ import {
   useResourceCache,
 } from '@belay/react'
 import { markLoaded } from '../../lab/loadedPages'
+import { useAscent, type Ascent } from '../Ascent'
 import { getJson } from '../data'
 import { Boundary, FormBoundary, loadCsv, Tips, useSubmit } from '../kit'
 
@@ -18,11 +19,11 @@ const visitCache = createResourceCache()
 const readAscents = (): string[][] => JSON.parse(sessionStorage.getItem('demo:ascents') ?? '[]')
 const ascents = createResource(readAscents)
 
-function useSave() {
+function useSend() {
   const cache = useResourceCache()
-  return async (form: FormData) => {
-    await getJson('/api/ascents', { method: 'POST', body: form })
-    const rows = [[`${form.get('route')}`, `${form.get('notes')}`], ...readAscents()]
+  return async (ascent: Ascent) => {
+    await getJson('/api/ascents', { method: 'POST', body: JSON.stringify(ascent) })
+    const rows = [[ascent.route, ascent.notes], ...readAscents()]
     sessionStorage.setItem('demo:ascents', JSON.stringify(rows))
     cache.mutate(ascents, undefined, rows)
   }
@@ -44,13 +45,11 @@ export default function Logbook() {
 // #endregion
 
 function Form() {
-  const save = useSave()
-  const [isSaving, setIsSaving] = useState(false)
-  const submit = useSubmit(async (form: HTMLFormElement) => {
-    setIsSaving(true)
-    await save(new FormData(form)).finally(() => setIsSaving(false))
-    form.reset()
-  })
+  const send = useSend()
+  const { ascent, setAscent, isSaving, save } = useAscent()
+  const submit = useSubmit((form: HTMLFormElement) => save(send, () => form.isConnected))
+  const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
+    setAscent({ ...ascent, [target.name]: target.value })
   const [hasTips, setHasTips] = useState(false)
   function onSubmit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault()
@@ -60,15 +59,15 @@ function Form() {
     <form onSubmit={onSubmit}>
       <label>
         Route
-        <input name="route" required />
+        <input name="route" required value={ascent.route} onChange={onChange} />
       </label>
       <label>
         Notes
-        <textarea name="notes" rows={3} />
+        <textarea name="notes" rows={3} value={ascent.notes} onChange={onChange} />
       </label>
       <div className="row">
         <button className="primary" aria-disabled={isSaving}>
-          Save
+          {isSaving ? 'Saving…' : 'Save'}
         </button>
         <button type="button" className="quiet" aria-expanded={hasTips} onClick={() => setHasTips(!hasTips)}>
           What to write
@@ -92,10 +91,10 @@ function Ascents() {
   if (!rows.length) return null
   return (
     <>
-      <ul className="rows" aria-label="Saved ascents">
+      <ul className="rows ascents" aria-label="Saved ascents">
         {rows.map(([route, notes], index) => (
           <li key={rows.length - index}>
-            {route} <span>{notes}</span>
+            <b>{route}</b> <span>{notes}</span>
           </li>
         ))}
       </ul>

@@ -1,3 +1,4 @@
+import { useRef } from 'react'
 import { Defer, Suspense, SuspenseImage, useSuspenseImage } from '@belay/react'
 import { ErrorBoundary } from '@belay/react/compat'
 import { markLoaded } from '../../lab/loadedPages'
@@ -32,19 +33,26 @@ const gallery = PLACES.map((place, index) => (
 // #endregion
 
 // #region Photos: Code written for react-error-boundary, with only its import changed
-const cover = (
-  <ErrorBoundary
-    fallbackRender={({ resetErrorBoundary }) => (
-      <button onClick={resetErrorBoundary}>Load the cover again</button>
-    )}
-  >
-    <Suspense delay={100} minDuration={200}>
-      <SuspenseImage src="/photos/0.svg">
-        {({ src }) => <img src={src} alt="Larch Valley at noon" />}
-      </SuspenseImage>
-    </Suspense>
-  </ErrorBoundary>
-)
+function Cover() {
+  // The retry button goes away at its press, so the place around it takes the focus.
+  const place = useRef<HTMLLIElement>(null)
+  return (
+    <li ref={place} tabIndex={-1}>
+      <ErrorBoundary
+        onReset={() => place.current?.focus()}
+        fallbackRender={({ resetErrorBoundary }) => (
+          <button onClick={resetErrorBoundary}>Load the cover again</button>
+        )}
+      >
+        <Suspense delay={100} minDuration={200}>
+          <SuspenseImage src="/photos/0.svg">
+            {({ src }) => <img src={src} alt="Larch Valley at noon" />}
+          </SuspenseImage>
+        </Suspense>
+      </ErrorBoundary>
+    </li>
+  )
+}
 // #endregion
 
 export default function Photos() {
@@ -52,7 +60,7 @@ export default function Photos() {
     <>
       <h3>From the valley</h3>
       <ul className="gallery" tabIndex={0} aria-label="Photos">
-        <li>{cover}</li>
+        <Cover />
         {gallery}
       </ul>
     </>

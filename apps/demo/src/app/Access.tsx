@@ -1,0 +1,3 @@
+export default function Access() {
+  return <p>Take the bus to Larch Bridge. The path to the first hut takes 40 minutes.</p>
+}
