@@ -15,7 +15,7 @@ export interface RecoverOptions {
   holdForTyping?: boolean
   /** Whether a failure that a Belay boundary shows is tried again in the background. Default `true`. */
   heal?: boolean
-  /** Tries in all. Default: the plugin's. */
+  /** How many times to try, including the first. Default: the plugin's, which is 3. */
   attempts?: number
   /** Milliseconds before the next try. Default: the plugin's. */
   backoff?: number
@@ -30,7 +30,7 @@ export interface CommonOptions {
    * and TanStack Router do so too. It needs `@belay/react`. Default `false`.
    */
   recover?: boolean | RecoverOptions
-  /** Tries in all for each import. Default 3. */
+  /** How many times to try each import, including the first. Default 3. */
   attempts?: number
   /** Milliseconds before the next try. Default 200, tripling, with jitter, at most 10 s. */
   backoff?: number

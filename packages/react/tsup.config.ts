@@ -69,7 +69,7 @@ export default defineConfig([
     entry: {
       ...without(/^(server|plugin|entry-guard)\/|^native\/(?!index)/),
       'boundary/ErrorFallback': 'src/native/ErrorFallback.tsx',
-      'chunks/keptFailures': 'src/native/keptFailures.ts',
+      'chunks/importUnderAlias': 'src/native/importUnderAlias.ts',
     },
     outDir: 'dist/react-native',
     format: 'cjs',

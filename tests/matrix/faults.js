@@ -49,6 +49,8 @@ export const furtherFaults = [
   ...['Plain', 'Later'].map((page) => ({
     name: `The plugin's tries and lazy's do not multiply: a loader that imports ${page === 'Later' ? 'later' : 'at once'}`,
     needs: 'retries',
+    // With the notice, a navigation would go on to wait for the site.
+    settings: { options: { notice: false } },
     screens: ['error'],
     reloads: 0,
     async run({ site, open }) {

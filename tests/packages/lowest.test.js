@@ -18,7 +18,8 @@ const peers = NAMES.flatMap((name) =>
 )
 const LOWEST = Object.fromEntries(
   peers
-    .filter(([name]) => !name.startsWith('@belay/'))
+    // Next.js wants a later React than the lowest, so `next-line.test.js` has its lowest version.
+    .filter(([name]) => !name.startsWith('@belay/') && name !== 'next')
     .map(([name, range]) => [name, semver.minVersion(range).version]),
 )
 

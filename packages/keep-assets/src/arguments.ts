@@ -62,7 +62,7 @@ function toBytes(text?: string) {
 const MISQUOTED =
   "Give each option as an argument of its own, and put quotes around a header: --header 'Name: value'."
 
-/** A header inside another argument, or with no `--header` before it. A drive, a scheme and a port are none. */
+/** Finds a header inside another argument, or one with no `--header` before it. The colon of a drive, a scheme or a port does not count. */
 const STRAY_HEADER = /(^|\s)(--header|-H)|^[\w-]{2,}:(?![/\\]|\d{2,5}(\/|$))/
 
 /**

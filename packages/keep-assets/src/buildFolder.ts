@@ -6,7 +6,7 @@ import { MANIFEST } from './manifest'
 import { resolveInside } from './paths'
 import { STAGING } from './selection'
 
-/** Whether a new file can go at a path with nothing overwritten. It throws if the way there leaves the folder. */
+/** Whether a new file can go at a path with nothing overwritten. It throws if a link on that path leads out of the folder. */
 export async function isFree(root: string, path: string): Promise<boolean> {
   const exists = (at: string) => lstat(join(root, at)).catch(unlessMissing)
   if (await exists(path)) return false
@@ -50,7 +50,7 @@ export async function apply(
     for (const [index, path] of removals.entries())
       await move(join(root, path), join(staging, `expired-${index}`))
 
-    // The manifest goes before the files. If the run is killed here, the next one knows them for carried ones.
+    // The manifest goes before the files. If the run is killed here, the next one can then tell that those files are from an earlier release.
     const file = join(root, MANIFEST)
     const old = await readFile(file, 'utf8').catch(unlessMissing)
     if (old !== manifest) {

@@ -12,7 +12,7 @@ import type { Run } from './source'
 import { nameOf, pathWithin, urlOf, type Site } from './urls'
 import { idsIn, isRuntime, readRuntime, type ChunkNamer } from './webpackChunks'
 
-/** No manifest gives a size here, so this is where a download with no end stops. */
+/** With no manifest, a file's size is not known. A download stops at this size, in case it never ends. */
 const LARGEST_FILE = 200_000_000
 
 const REMEDY = "To keep those, give --from the last deploy's folder once."
@@ -83,7 +83,7 @@ export async function crawl(
 
   function follow(path: string | undefined, lead: Lead) {
     if (!path || seen.has(path)) return
-    // Any string in a script may look like a path, so such a one has to be code or have a hash.
+    // Any string in a script may look like a path, so it counts only if it names code or has a hash.
     const isSure = lead !== 'mentioned'
     const isWanted = selection.has(path)
       ? isSure || isCode(path) || selection.isHashed(path)

@@ -6,10 +6,10 @@ export class KeepAssetsError extends Error {
 /** The call itself was wrong. */
 export class UsageError extends KeepAssetsError {}
 
-/** A failure that another try may not meet. */
+/** A failure that may pass, so that another try is worthwhile. */
 export class TransientError extends KeepAssetsError {}
 
-/** The site has answered in full, and wrongly. Another try is worth its time only for a file that tabs need. */
+/** The site has given a complete answer, but a wrong one. It is tried again only if open tabs need the file. */
 export class WrongAnswerError extends TransientError {}
 
 export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code

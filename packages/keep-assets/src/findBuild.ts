@@ -1,4 +1,4 @@
-/** From the folder that the user has named, or from none, to the one that the host serves. */
+/** Finds the folder that the host serves. It starts from the folder that the user has named, if they have named one. */
 import { realpath } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { KeepAssetsError, UsageError } from './errors'

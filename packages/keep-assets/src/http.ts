@@ -94,7 +94,7 @@ function refusal(url: URL, { status, headers }: Response, isHome: boolean) {
   return new WrongAnswerError(status === 401 || status === 403 ? `${answered} ${advice}` : answered)
 }
 
-/** To whoever may not list a bucket, S3 says this of a file that it lacks. */
+/** S3 answers with this for a missing file, if the client may not list the bucket. */
 async function isAccessDenied(chunks: AsyncIterable<Uint8Array>) {
   let text = ''
   for await (const chunk of chunks) if ((text += Buffer.from(chunk)).length > 10_000) break
@@ -142,7 +142,7 @@ async function getOnce<Result>(url: URL, options: RequestOptions, read: (body: B
     if (response.status === 403 && (await isAccessDenied(chunksOf(response)))) return undefined
     if (!response.ok) throw refusal(url, response, isHome)
     const isHtml = /html/i.test(response.headers.get('content-type') ?? '')
-    // Taken for the app's own HTML, a login page would end the keeping of files with no error at all.
+    // If a login page were taken for the app's own HTML, each file would count as missing, and the run would report no error.
     if (isHtml && strayedTo) {
       throw new KeepAssetsError(
         `${nameOf(url)} redirects to a page at ${strayedTo}, perhaps a login. Check --from and --header.`,

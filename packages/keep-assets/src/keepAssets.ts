@@ -22,7 +22,7 @@ export interface KeepAssetsResult {
   kept: string[]
   /** Files of this build that the last deploy did not have. */
   added: string[]
-  /** Files of earlier releases whose days are up. */
+  /** Files of earlier releases that have been kept for long enough. */
   expired: string[]
   /** The size of the kept files. */
   bytes: number
@@ -111,7 +111,7 @@ async function run(options: Options, build: Build, source: Source): Promise<Keep
   if (oldCode.length && !oldCode.some((asset) => kept.has(asset)))
     warn('None of the old scripts and stylesheets could be kept, so this deploy protects no open tab.')
 
-  // Between two output folders, paths are told as they lie in those.
+  // If the source is an output folder too, paths are reported relative to the output folder.
   const start = source.wayDown === build.wayDown ? build.wayDown : ''
   const namesOf = (list: Asset[]) => pathsOf(list).map((path) => start + path)
   return {

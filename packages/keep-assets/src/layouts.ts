@@ -21,7 +21,7 @@ export interface Layout {
   pageList?: string
 }
 
-/** The app's own `public/assets` lands here too, so only code is taken at its word. */
+/** The app's own `public/assets` lands here too, so only scripts and stylesheets are assumed to have a hash. */
 const VITE_ASSETS = /^assets\/.*-[\w-]{8}\.([cm]?js|css|wasm)(\.(map|gz|br))*$/
 const ASTRO_ASSETS = /^_astro\//
 

@@ -9,7 +9,7 @@ export interface Limits {
   maxBytes: number
 }
 
-/** More than the manifest has around its lines. */
+/** An upper bound for the manifest's bytes, apart from the lines of its files. */
 const FRAME = 40
 
 const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0)

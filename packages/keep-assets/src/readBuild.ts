@@ -8,7 +8,7 @@ import { quote } from './paths'
 import { list, scan } from './scan'
 import { DEFAULT_SELECTION, EVERYTHING, select } from './selection'
 
-/** Takes stock of the new build, and warns of what it will leave unprotected. */
+/** Lists the files of the new build, and warns of what it will leave unprotected. */
 export async function readBuild(build: Build, options: Options, warn: (warning: string) => void) {
   const { root, wayDown } = build
   // A glob may begin at the folder that was named, or at the served one.

@@ -15,7 +15,7 @@ export interface Selection {
   has(path: string): boolean
   /** Whether anything below a folder could be selected. */
   mayEnter(folder: string): boolean
-  /** Whether a glob asks for a path. One that is only come across is skipped if it is unsafe, and is no error. */
+  /** Whether a glob asks for a path. An unsafe path that no glob asks for is skipped, and causes no error. */
   isAskedFor(path: string): boolean
   /** Whether a file's path changes with its content. */
   isHashed(path: string): boolean

@@ -7,7 +7,7 @@ import {
   type UseSuspenseInfiniteQueryResult,
 } from '@tanstack/react-query'
 
-/** Taken from the hook, since their own type has had other parameters within version 5. */
+/** The options are taken from the hook's signature, because TanStack has changed the parameters of their own type within version 5. */
 type HookOptions<Page, Failure, Key extends QueryKey, PageParam> = Parameters<
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no other type for the data fits each overload
   typeof useSuspenseInfiniteQuery<Page, Failure, any, Key, PageParam>

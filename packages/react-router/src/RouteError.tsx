@@ -15,7 +15,7 @@ function responseIn(error: unknown): ResponseInit | undefined {
   }
 }
 
-/** Tells the boundary around it, and so the Observers. To throw the error would fail a server's render. */
+/** Passes the error to the boundary around it, which tells the Observers. Throwing it instead would fail a server's render. */
 function Report({ error, round, reportOnce }: Shown & Pick<ReturnType<typeof createResets>, 'reportOnce'>) {
   const { setError } = useErrorBoundary()
   useEffect(() => reportOnce(error, setError), [error, round, reportOnce, setError])

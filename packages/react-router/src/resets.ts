@@ -29,7 +29,7 @@ export function createResets() {
   return {
     retry,
     press,
-    /** A retry is a navigation, and would cancel the user's own. */
+    /** A retry is a navigation, so it would cancel one that the user has begun. */
     onArrival() {
       if (!underWay && !latest.isNavigating) press()
     },

@@ -9,7 +9,7 @@ export function useRetry(): () => Promise<void> {
   const navigate = useNavigate()
   const { revalidate } = useRevalidator()
   return async () => {
-    // To an address with the same hash, the router runs no loader.
+    // The router runs no loader when it navigates to the same address with the same hash.
     if (hash) await revalidate()
     await navigate({ pathname, search, hash }, { state, mask, replace: true, preventScrollReset: true })
   }

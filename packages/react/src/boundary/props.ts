@@ -25,7 +25,7 @@ export interface ErrorBoundaryProps<Matcher extends ShouldCatch = true> {
   fallback?: Fallback<CaughtBy<Matcher>>
   /** Which errors to catch. A class or a type guard narrows `error`. Default `true`. */
   shouldCatch?: Matcher
-  /** A change of any item resets a failed boundary, except the change that caused the error. */
+  /** A failed boundary resets when any item changes. If the same render both changes an item and throws, it does not reset. */
   resetKeys?: readonly unknown[]
   /** Called once for each error that this boundary shows. */
   onError?: (error: CaughtBy<Matcher>, info: ErrorInfo) => void

@@ -1,23 +1,23 @@
 import { noop } from '../internal/noop'
 import { after } from '../internal/timers'
 
-/** Below the 50 nested updates at which React gives up on the whole app, even at two updates a round. */
+/** React gives up on the whole app after 50 nested updates. This stays below that, even if each reset takes two. */
 const MOST_RESETS_PER_SECOND = 20
 
-/** A loop with slow rounds never reaches that rate. It is known by resets that come before the fallback has settled. */
+/** A slow loop never reaches that rate. Belay knows one because each reset comes before the fallback's effects have run. */
 const MOST_IN_A_ROW = 20
 
-/** Children that have stood for this many milliseconds were in no loop. */
+/** If the children have been on screen for this many milliseconds, their next error is not part of a loop. */
 export const HEALTHY = 10_000
 
-/** How long the keys have to rest before a reset that was held back is made up for. */
+/** A reset that was held back runs once `resetKeys` have not changed for this many milliseconds. */
 const REST = 100
 
-/** A change of keys this soon after a late reset may be its own echo. That many in a row are a loop. */
+/** If the keys change this soon after a late reset, that reset may have caused the change. That many in a row are a loop. */
 const ECHO_TIME = 50
 const MOST_ECHOES = 3
 
-/** Ends a loop of resets. It tells whether a reset may run now, and else calls `runLate` once things are calm. */
+/** Ends a loop of resets. The result returns whether a reset may run now. If not, it calls `runLate` once the keys have stopped changing. */
 export function createResetLimiter(): (isInRow: boolean, runLate?: () => void) => boolean {
   let times: number[] = []
   let inRow = 0

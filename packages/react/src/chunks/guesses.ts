@@ -22,7 +22,7 @@ export function guessesFrom(loader: object) {
       const path = importedPath()
       return entry && path ? new URL(path, entry.src).href : undefined
     },
-    /** With a hash in its name, a file that lies at the guessed URL can be no other. */
+    /** If a file with a hash in its name exists at the guessed URL, it has to be the right one. */
     isSure: (url: string) => /[-.][\w-]{8,}\.m?js$/.test(url),
     /** Whether importing `url` gives exactly what the loader would: not a dependency, and not before a `.then`. */
     isPlainImportOf: (url: string) =>

@@ -1,6 +1,6 @@
 /**
- * Background tries for the loads whose failure is on screen. In an outage the tab acts as one: a few are tried in
- * turn, and all of them once one has arrived.
+ * Background tries for the loads whose failure is on screen. To spare a server that is down, the whole tab tries only
+ * a few of them in each round. As soon as one has arrived, it tries all the others.
  */
 import { isHidden, listen } from '../internal/environment'
 import { noop } from '../internal/noop'

@@ -5,7 +5,7 @@ const guardedLinks = () => [
   ...document.querySelectorAll<HTMLLinkElement>('link[rel=modulepreload][integrity]'),
 ]
 
-/** A hash is for one exact URL, so the same file under another would be unchecked. */
+/** An integrity hash is for one exact URL. If Belay imported the file under another URL, the browser would not check it. */
 export const hasIntegrityRules = (): boolean =>
   guardedLinks().length > 0 ||
   [...document.querySelectorAll('script[type=importmap]')].some((map) =>
@@ -13,7 +13,7 @@ export const hasIntegrityRules = (): boolean =>
   )
 
 /**
- * A link's hash guards the link's own request alone, and after that has failed, `import()` may ask again with
- * none. So the links go first: a module that passes is the one that the import gets.
+ * A link's hash is checked only for the link's own request. If that has failed, `import()` may ask again with no
+ * hash. So Belay loads the links again first, and the import then gets the module that has passed their check.
  */
 export const enforceIntegrityLinks = (): Promise<unknown> => Promise.all(guardedLinks().map(loadAgain))

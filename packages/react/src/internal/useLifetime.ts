@@ -16,7 +16,7 @@ function useBeforeActivity(start: Start): void {
     isLive.current = true
     return () => {
       isLive.current = false
-      // StrictMode's rehearsal of an unmount is followed by a mount.
+      // StrictMode only simulates an unmount, and mounts the component again straight away.
       Promise.resolve().then(() => isLive.current || stop.current())
     }
   }, [])

@@ -80,7 +80,7 @@ export function createRouterWithTries(
   function protect(given: RouteObject): RouteObject {
     const route = { ...given } as Route
     route.children &&= route.children.map(protect)
-    // A route with `prefetch` is a `lazyRoute`, which looks after itself.
+    // A route with `prefetch` comes from `lazyRoute`, which has its own retries.
     if (typeof route.lazy !== 'function' || route.prefetch) return route
     return { ...route, ...protectLazy(route.lazy, () => router, matchRoutes) }
   }

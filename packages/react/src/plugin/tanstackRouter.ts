@@ -17,14 +17,14 @@ const getRouter = () => (globalThis as { __TSR_ROUTER__?: Router }).__TSR_ROUTER
 
 const currentMatches = (router = getRouter()) => router?.matchRoutes(router.latestLocation) ?? []
 
-/** A part that no route has as an option is loaded by a render or a call, and so is waited for. */
+/** If no route has this part, then a render or a call has asked for it, and so the user is waiting. */
 function isOnCurrentRoute(part: unknown) {
   const routes = getRouter()?.routesById ?? {}
   const has = (route?: Route) => !!route && [route.lazyFn, ...Object.values(route.options)].includes(part)
   return !Object.values(routes).some(has) || currentMatches().some(({ routeId }) => has(routes[routeId]))
 }
 
-/** The props of the router's `Match`, which has the first from 1.170.19 and the second before. */
+/** The props of the router's `Match`. It has `routeId` from version 1.170.19, and `matchId` before that. */
 function idInProps(props: { routeId?: string; matchId?: string }) {
   return Object.keys(props).length === 1 ? (props.routeId ?? props.matchId) : undefined
 }
@@ -44,7 +44,7 @@ export const protectImport = <Module>(
 ): (() => Promise<Module>) =>
   routeImport(load, { isWaiting: () => isOnCurrentRoute(getPart()), isLeftBehind })
 
-/** Before 1.170.19 the router keeps a failure for good. The patch has it forgotten at the next navigation or `invalidate`. */
+/** Before 1.170.19 the router keeps a failure for good. The patch makes it forget the failure at the next navigation or `invalidate`. */
 export function beforeNextLoad(forget: () => void): void {
   const stop = getRouter()?.subscribe('onBeforeLoad', () => {
     stop?.()

@@ -7,7 +7,10 @@ declare const __resourceQuery: string
 declare const __webpack_chunk_load__: unknown
 declare const __webpack_require__: { belayTries?: typeof loaderTries }
 
-/** The page's one copy of the loop is in the runtime, where naming the function that loads a chunk puts it. A worker has none. */
+/**
+ * The plugin puts the retry loop in any runtime that can load chunks. Naming `__webpack_chunk_load__` here makes sure that
+ * this one can. A worker's runtime has no loop.
+ */
 const withTries = !!__webpack_chunk_load__ && __webpack_require__.belayTries
 
 export const lazy = withTries

@@ -14,7 +14,7 @@ export interface ReleaseUser {
   ownCheck: { readonly current?: IsOutdated }
 }
 
-/** In a rolling deploy, an old server's answer looks like another release. Then this tab's own still answers too. */
+/** In a rolling deploy, an old server's answer looks like another release. So Belay looks several times, to see whether this tab's own release still answers too. */
 const MORE_LOOKS = 3
 /** Between two looks at the release file. A look at the page is slow enough by itself. */
 const PAUSE = 900
@@ -28,7 +28,7 @@ let runningInterval = Infinity
 /** Returns the live release if it is another one. */
 async function findOtherRelease() {
   const isOutdated = [...users].find(({ ownCheck }) => ownCheck.current)?.ownCheck.current
-  // A redirect is followed, as it may only add a slash. A login page is not the app, and so no release.
+  // A redirect is followed, as it may only add a slash. A login page is not the app, so it does not count as a release.
   const look = async () =>
     isOutdated
       ? askApp(isOutdated, 30_000)
@@ -67,7 +67,7 @@ function tick() {
 export function watchRelease(user: ReleaseUser): () => void {
   if (!users.size) stopListening = ['visibilitychange', 'online'].map((type) => listen(type, check, true))
   users.add(user)
-  // Otherwise the clock runs on, or users that keep mounting would put the check off for ever.
+  // In any other case the timer keeps running. If each mount restarted it, the check might never come.
   if (user.interval < runningInterval) restartClock()
   return () => {
     users.delete(user)

@@ -2,7 +2,7 @@ import { checkAmount } from '../internal/BelayError'
 import { withJitter } from '../internal/timers'
 
 export interface RetryOptions {
-  /** Tries in all. Default 3 for code, 1 for a resource. */
+  /** How many times to try, including the first. Default 3 for code, 1 for a resource. */
   attempts?: number
   /** Milliseconds before the next try. Default 200, tripling, with jitter, at most 10 s. */
   backoff?: number | ((failures: number) => number)

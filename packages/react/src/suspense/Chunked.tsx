@@ -57,7 +57,7 @@ function restart<Item>(props: ChunkedProps<Item>, size: number, shown: ReactElem
   return progress
 }
 
-/** Renders a long list a chunk at a time, so that the page answers in between. It adds no wrapper element. */
+/** Renders a long list a chunk at a time, so that the page stays responsive. It adds no wrapper element. */
 export function Chunked<Item>(props: ChunkedProps<Item>): ReactElement {
   const { items, children, size = 100, schedule = nextFrame } = props
   checkAmount('size', size, 1)

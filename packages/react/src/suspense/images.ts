@@ -39,7 +39,7 @@ export function imageSlot(key: string): Slot<HTMLImageElement> {
   return slot
 }
 
-/** For after a commit. During a render, a gallery larger than the cache would evict itself and never finish. */
+/** Call this only after a commit. During a render, a gallery larger than the cache would evict itself and never finish. */
 export function trimImages(): void {
   for (const [key, slot] of slots) {
     if (slots.size <= MOST_IMAGES) return
