@@ -8,6 +8,7 @@ import { failedEvent } from '../chunks/load'
 import type { FailedLoad } from '../chunks/moduleLoader'
 import { ask, stateOf } from '../chunks/request'
 import { isOnline, pathOf } from '../internal/environment'
+import { noop } from '../internal/noop'
 import { nextInOrder } from '../internal/order'
 import { sharedCheck } from '../internal/sharedCheck'
 import { getTab } from '../internal/tab'
@@ -97,7 +98,7 @@ export async function waitForSite(
 /** One request serves all the loads that wait for a host. If no answer could be read so far, any answer will do. */
 const isStillDown = /* @__PURE__ */ sharedCheck(async (_origin: string, url: string, isReadable: boolean) => {
   const response = await ask(url, { cache: 'no-store', mode: isReadable ? 'cors' : 'no-cors' })
-  response?.body?.cancel()
+  response?.body?.cancel().catch(noop)
   return !response || stateOf(response) === 'down'
 })
 
