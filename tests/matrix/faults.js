@@ -3,6 +3,12 @@ import { chunk, deploy, gone, once, outage, STYLESHEET } from './scripts.js'
 
 const BLOCK_STORAGE = `Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('Blocked', 'SecurityError') } })`
 const CANCEL_PRELOAD_ERROR = `addEventListener('vite:preloadError', (event) => event.preventDefault())`
+/** Nothing orders a link's error and the failure of the import that needs its file. On a busy machine the error may come second. */
+const LATE_LINK_ERRORS = `addEventListener('error', (event) => {
+  if (!event.isTrusted || event.target.rel !== 'modulepreload') return
+  event.stopImmediatePropagation()
+  setTimeout(() => event.target.dispatchEvent(new Event('error')), 100)
+}, true)`
 const ELSEWHERE = { site: { basePath: '/shop/', secondOrigin: true } }
 
 /** The faults on which the peers are scored too. */
@@ -152,6 +158,14 @@ export const furtherFaults = [
   deploy('Base path and second origin: a deploy', false, ELSEWHERE),
   once('An immutable 404 on a stylesheet', 'Styled', STYLESHEET, faults.notFoundForEver, 0),
   once('An immutable 404 on a chunk that it shares', 'Sharing', chunk('common'), faults.notFoundForEver, 1),
+  once(
+    'An immutable 404 on a chunk that it shares, whose link is late to say so',
+    'Sharing',
+    chunk('common'),
+    faults.notFoundForEver,
+    1,
+    { script: LATE_LINK_ERRORS, needs: 'modules' },
+  ),
   once('A chunk with dependencies is cut off once', 'Sharing', chunk('Sharing'), faults.cutOff, 1),
   outage('An outage on a page with a stylesheet', 'Styled', 0),
   outage('An outage on a page with a shared chunk', 'Sharing', 1),

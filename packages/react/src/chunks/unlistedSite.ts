@@ -48,9 +48,9 @@ export function unlistedSite<Module>(
       const { suspects = [] } = site
       const stillFailing = suspects.filter((url) => failedFiles.has(url))
       // Its own files are back. So it may need one that failed for another import, which Vite asks for only once.
-      // Or, where the error names none, one whose link failed only after the import had.
+      // Or it may need one whose link failed only after the import had.
       const areBack = suspects.length && !stillFailing.length
-      const others = areBack ? [...failedFiles, ...(named ? [] : files)] : stillFailing
+      const others = areBack ? [...failedFiles, ...files] : stillFailing
       return [...new Set([...failedLinks, own ?? '', ...others])].filter(Boolean)
     },
 
