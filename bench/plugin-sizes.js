@@ -9,9 +9,9 @@ export const PLUGIN_BUDGETS = {
   'The one line on Vite': { ceiling: 12_820, target: 9800 },
   'The same, for each further route': { ceiling: 10 },
   'The Vite plugin without `recover`': { ceiling: 5370 },
-  'The one line on webpack': { ceiling: 12_820, target: 9800 },
+  'The one line on webpack': { ceiling: 12_480, target: 9800 },
   'The judge on Vite, which a healthy page never loads': { ceiling: 8800 },
-  'The judge on webpack': { ceiling: 9100, target: 8800 },
+  'The judge on webpack': { ceiling: 8800 },
   'The entry guard, in the HTML': { ceiling: 3100 },
 }
 

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { minify } from 'terser'
 import type { Options } from 'tsup'
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number]
@@ -24,7 +25,14 @@ export const pageCode: Plugin = {
         supported: { 'template-literal': !pluginData.endsWith('entry-guard') },
         write: false,
       })
-      return { contents: outputFiles[0]!.text.trim(), loader: 'text' }
+      // No app's minifier sees the judge or the guard, and Terser takes a twentieth off what esbuild leaves.
+      const { code } = await minify(outputFiles[0]!.text, {
+        module: true,
+        ecma: 2020,
+        compress: { passes: 2 },
+        format: { ascii_only: true },
+      })
+      return { contents: code!, loader: 'text' }
     })
   },
 }

@@ -1,8 +1,7 @@
 /** What a loader in an app's own code gets, beyond the plugins' `lazy`: checks of its input, and guesses from its text. */
 import { BelayError } from '../internal/BelayError'
 import { checkRetryOptions } from '../slot/retryOptions'
-import { guessesFrom } from './guesses'
-import { loaderTries } from './loaderTries'
+import { guessingTries } from './guessingTries'
 import { createModuleLoader, type ModuleLoader, type PickExport } from './moduleLoader'
 import type { LazyOptions } from './options'
 
@@ -19,5 +18,5 @@ export function createAppLoader<Module, Value>(
     if (module === undefined) throw new Error('Failed to load chunk: the import gave no module.')
     return pick(module, chunkError, head)
   }
-  return createModuleLoader(source, loaderTries(source, guessesFrom(source)), pickFromModule, options)
+  return createModuleLoader(source, guessingTries(source), pickFromModule, options)
 }

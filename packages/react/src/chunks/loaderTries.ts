@@ -2,18 +2,21 @@ import { noop } from '../internal/noop'
 import { hasStylesheetOnTheWay, restoreStylesheets } from './links'
 import { callWithin, type Load } from './load'
 import { retryLoop, type Outcome, type PickFrom } from './retryLoop'
-import { triesAt } from './tryImport'
-import { unlistedSite, type Guesses } from './unlistedSite'
+import { triesAt, type ImportSite } from './tryImport'
+import { unlistedSite } from './unlistedSite'
 
 /** Makes the tries of one load. */
 export type MakeTries<Module> = <Value>(load: Load, pick: PickFrom<Module, Value>) => Promise<Outcome<Value>>
 
 /** Puts the loop around the loader of a `lazy` or of `retryImport`. It retries what no import inside has retried. */
-export function loaderTries<Module>(loader: () => Promise<Module>, guesses?: Guesses): MakeTries<Module> {
+export function loaderTries<Module>(
+  loader: () => Promise<Module>,
+  siteOf: (call: ImportSite<Module>['call']) => ImportSite<Module> = unlistedSite,
+): MakeTries<Module> {
   /** Settles when all earlier calls have ended. One that timed out may still be under way. */
   let earlierCalls: Promise<unknown> | undefined
 
-  const site = unlistedSite(async (load) => {
+  const site = siteOf(async (load) => {
     const earlier = earlierCalls
     const imports = (load.imports = [])
     const loading = callWithin(load, loader)
@@ -25,7 +28,7 @@ export function loaderTries<Module>(loader: () => Promise<Module>, guesses?: Gue
     // A failed stylesheet may be one that this chunk shares, or another chunk's: only a retry insists on it.
     await (earlier ? restoreStylesheets() : restoreStylesheets().catch(noop))
     return module
-  }, guesses)
+  })
 
   return (load, pick) => retryLoop(triesAt(site, load), load, pick)
 }

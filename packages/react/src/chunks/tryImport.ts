@@ -1,17 +1,15 @@
 /**
  * One try of an import.
  *
- *     first try    preload, if the engine needs that  →  import()
- *     later tries  fetch the failed files past the cache  →  what the host says of each  →  the same again
+ *     first try    import()
+ *     later tries  fetch the failed files past the cache  →  what the host says of each  →  import()
  */
 import { after } from '../internal/timers'
 import { timeoutError } from '../slot/retryOptions'
 import { failedFiles, fetchFiles, type FileAnswer } from './failedFiles'
-import { urlInError } from './guesses'
 import { enforceIntegrityLinks, hasIntegrityRules } from './integrity'
 import { isChunkLoadError } from './isChunkLoadError'
-import { importUnderAlias } from './importUnderAlias'
-import { restoreStylesheets, watchLinks, type Mishaps } from './links'
+import { watchLinks, type Mishaps } from './links'
 import type { FailedTry, Load } from './load'
 import type { Tries } from './retryLoop'
 
@@ -22,14 +20,10 @@ export interface ImportSite<Module> {
   files: Set<string>
   /** The files that may be why it has failed. It is missing until it has. */
   suspects?: string[]
-  /** Names the suspects after a failure. */
-  blame(error: unknown, failedLinks: string[]): string[]
-  /** Whether importing `url` would give exactly what `call` does. */
-  isImportOf?(url: string): boolean
+  /** Names the suspects after a failure, given those from before it. */
+  blame(error: unknown, failedLinks: string[], suspects?: string[]): string[]
   /** Is there in the few cases in which even the first try begins with a fetch. */
   fetchFirst?(): Promise<FileAnswer[]>
-  /** Is there if a failed import could not be undone. It rejects if a file does not come. */
-  preload?(): Promise<unknown>
 }
 
 /** The clock starts once those in `first` have settled. */
@@ -68,23 +62,6 @@ export function triesAt<Module>(site: ImportSite<Module>, load: Load): Tries<Mod
     return site.fetchFirst?.() ?? (failed?.length && withinTimeout(fetchFiles(failed, timeout), timeout))
   }
 
-  async function importOnce() {
-    try {
-      return await site.call(load)
-    } catch (error) {
-      // WebKit names no file.
-      const named = urlInError(error)
-      const url = (named ? [named] : (site.suspects ?? [])).find((each) => site.isImportOf?.(each))
-      const alias = url && isChunkLoadError(error) && importUnderAlias(url, !!site.suspects?.includes(url))
-      if (!alias) throw error
-      const module = await alias.catch((aliasError) =>
-        Promise.reject(isChunkLoadError(aliasError) ? error : aliasError),
-      )
-      await restoreStylesheets(new Set([...site.files, ...(site.suspects ?? [])]))
-      return module as Module
-    }
-  }
-
   async function tryImport(accept: (module: Module) => void) {
     mishaps = { links: [] }
     const fetching = repair()
@@ -95,14 +72,13 @@ export function triesAt<Module>(site: ImportSite<Module>, load: Load): Tries<Mod
     if (site.suspects?.length && hasIntegrityRules()) await enforceIntegrityLinks()
 
     const stopWatching = watchLinks(site.files, mishaps)
-    const importing = site.preload?.().then(importOnce) ?? importOnce()
-    await withinTimeout(importing.finally(stopWatching).then(accept), timeout, load.imports)
+    await withinTimeout(site.call(load).finally(stopWatching).then(accept), timeout, load.imports)
     site.suspects?.forEach((url) => site.files.has(url) && failedFiles.delete(url))
   }
 
   function describe(error: unknown, attempt: number): FailedTry {
     const { links, isUnparsable } = mishaps
-    const blamed = site.blame(error, links)
+    const blamed = site.blame(error, links, site.suspects)
     if (isChunkLoadError(error)) site.suspects = blamed
     const { suspects = [] } = site
     const files = [...new Set([...site.files, ...blamed])]

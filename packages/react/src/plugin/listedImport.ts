@@ -3,7 +3,8 @@ import { needsPreload } from '../chunks/engines'
 import { failedFiles, isHostDown } from '../chunks/failedFiles'
 import type { FailedTry } from '../chunks/load'
 import { retryLoop } from '../chunks/retryLoop'
-import { triesAt, type ImportSite } from '../chunks/tryImport'
+import { triesAt } from '../chunks/tryImport'
+import { withAlias } from '../chunks/withAlias'
 import { noop } from '../internal/noop'
 import { getTab } from '../internal/tab'
 import { hasWorker } from '../tab/serviceWorker'
@@ -67,32 +68,33 @@ export function importListed<Module>(
   const files = [...new Set(urls)].filter((url) => url.startsWith('http'))
   const load = getTab().currentLoad
   const timeout = load?.options.timeout ?? settings.timeout
-  const site: ImportSite<Module> = {
-    files: new Set(files),
-    blame: () => blame(files),
-    isImportOf: (url) => url === own,
-    async call() {
-      const module = await call()
-      files.forEach((url) => arrived.add(url))
-      return module
-    },
-  }
   const fetchFirst = () => downloadAll(files, timeout)
+  const listed = { files: new Set(files), blame: () => blame(files) }
+
+  async function callAndNote() {
+    const module = await call()
+    files.forEach((url) => arrived.add(url))
+    return module
+  }
 
   function start() {
+    const site = withAlias({ ...listed, call: callAndNote }, (url) => url === own)
     const failed = files.filter((url) => failedFiles.has(url))
     if (failed.length) site.suspects = failed
     // A service worker may route a `fetch` otherwise than an import, and have only the import's answer.
     if (timeout && !hasWorker()) site.fetchFirst = fetchFirst
     // WebKit keeps a preloaded file even over a reload, so only one that can never change is safe.
-    if (needsPreload() && !isUnhashed) site.preload = () => preloadAll(stillNeeded(files), loadStyles)
+    if (needsPreload() && !isUnhashed) {
+      const { call: importPreloaded } = site
+      site.call = (ownLoad) => preloadAll(stillNeeded(files), loadStyles).then(() => importPreloaded(ownLoad))
+    }
     return protect(site, load, settings, (failure) => reword(failure, settings.keepsMessages))
   }
 
   /** The same tries, with nothing after the fetch. */
   function downloadOnly() {
     const { attempts, backoff } = optionsFor(load, settings)
-    const fetching = { ...site, fetchFirst, call: async () => {} }
+    const fetching = { ...listed, fetchFirst, call: async () => {} }
     const download = { options: { attempts, backoff } }
     return retryLoop(triesAt(fetching, download), download, noop)
   }

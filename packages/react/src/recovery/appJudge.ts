@@ -1,9 +1,6 @@
-import { guessesFrom } from '../chunks/guesses'
-import { loaderTries } from '../chunks/loaderTries'
+import { guessingTries } from '../chunks/guessingTries'
 import { createAskJudge } from './askJudge'
 import { importJudge } from './importJudge'
 
 /** For Belay's public functions, which may be used with no plugin. The plugins' `lazy` makes its own, with no guesses. */
-export const askJudge = /* @__PURE__ */ createAskJudge(
-  /* @__PURE__ */ loaderTries(importJudge, /* @__PURE__ */ guessesFrom(importJudge)),
-)
+export const askJudge = /* @__PURE__ */ createAskJudge(/* @__PURE__ */ guessingTries(importJudge))
