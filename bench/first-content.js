@@ -8,7 +8,7 @@ import { startSite } from '../tests/support/site.js'
 import { interleave, ms, printTable, ratio } from './report.js'
 
 /** The presets of Chromium's DevTools, in milliseconds and bytes a second. */
-const LINKS = {
+export const LINKS = {
   'Slow 4G': { latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 },
   'Slow 3G': { latency: 2000, downloadThroughput: 50_000, uploadThroughput: 50_000 },
 }
@@ -25,7 +25,23 @@ const gzipped = (response, { body, headers } = {}) =>
 function noteFirstContent() {
   new MutationObserver(() => {
     if (document.querySelector('[data-screen]')) window.contentAt ??= performance.now()
-  }).observe(document, { subtree: true, childList: true })
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-screen'] })
+}
+
+/** The time from the start of a navigation to the app's first screen. `target` is what `startSite` serves. */
+export async function timeFirstContent(browser, target, link) {
+  const site = await startSite(target)
+  site.fail(/./, gzipped)
+  const page = await browser.newPage()
+  const session = await page.context().newCDPSession(page)
+  await session.send('Network.enable')
+  await session.send('Network.emulateNetworkConditions', { offline: false, ...link })
+  await page.addInitScript(noteFirstContent)
+  await page.goto(site.url)
+  const time = await (await page.waitForFunction(() => window.contentAt)).jsonValue()
+  await page.context().close()
+  site.close()
+  return { time }
 }
 
 export default async function firstContent() {
@@ -34,24 +50,11 @@ export default async function firstContent() {
   for (const bundler of Object.values(ON_VITE)) builds.push(await buildReleases(bundler, root, 1, '/'))
   const browser = await launchChromium()
 
-  async function measure({ folders }, link) {
-    const site = await startSite(folders[0])
-    site.fail(/./, gzipped)
-    const page = await browser.newPage()
-    const session = await page.context().newCDPSession(page)
-    await session.send('Network.enable')
-    await session.send('Network.emulateNetworkConditions', { offline: false, ...link })
-    await page.addInitScript(noteFirstContent)
-    await page.goto(site.url)
-    const time = await (await page.waitForFunction(() => window.contentAt)).jsonValue()
-    await page.context().close()
-    site.close()
-    return { time }
-  }
-
   const rows = []
   for (const [name, link] of Object.entries(LINKS)) {
-    const [twin, line] = await interleave(builds, 5, (build) => measure(build, link))
+    const [twin, line] = await interleave(builds, 5, ({ folders }) =>
+      timeFirstContent(browser, folders[0], link),
+    )
     rows.push([name, ms(twin.time), ms(line.time), ms(line.time - twin.time), ratio(line.time, twin.time)])
   }
   await browser.close()

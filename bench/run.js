@@ -9,6 +9,7 @@ const ALL = [
   'first-content',
   'deploy',
   'vite',
+  'next',
   'draft',
   'rows',
   'keep-assets',

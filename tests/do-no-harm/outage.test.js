@@ -174,6 +174,20 @@ inEveryEngine((engine) => {
     test('a part that is no navigation does not wait', async (context) =>
       failsWithNoWait(context, await visit(engine, context, 'Vite'), 'help'))
 
+    test.for([
+      [500, [WAITING]],
+      [5500, []],
+    ])('a part that opens by itself %i ms after a navigation shows %j', async ([ms, texts], context) => {
+      const { site, tab, events, notices } = await visit(engine, context, 'Vite')
+      site.fail(FILES, faults.unavailable)
+      await tab.evaluate((delay) => {
+        document.getElementById('to-step2').click()
+        setTimeout(window.openHelp, delay)
+      }, ms)
+      await context.expect.poll(async () => [...(await events()), ...(await notices())]).not.toEqual([])
+      context.expect(await notices()).toEqual(texts)
+    })
+
     test('with notice: false, a navigation does not wait', async (context) =>
       failsWithNoWait(context, await visit(engine, context, 'silent'), 'to-report'))
 

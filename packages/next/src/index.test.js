@@ -55,6 +55,10 @@ test.each([
   expect(() => withBelay(...args)).toThrow(message)
 })
 
+test.each([null, undefined])('it refuses a function that returns %s', (config) => {
+  expect(withBelay(() => config)).toThrow(/give withBelay your Next\.js config first/)
+})
+
 test.each([
   [{ next: '15.5.9' }, /Next\.js 15\.5\.9 .* Upgrade to Next\.js 16\.3/],
   [{ next: '16.2.12' }, /Upgrade to Next\.js 16\.3/],

@@ -39,11 +39,11 @@ function protect(config: Config, options: RecoverOptions): Config {
 function mapConfig(config: unknown, change: (config: Config) => Config): unknown {
   if (typeof config === 'function') return (...args: unknown[]) => mapConfig(config(...args), change)
   if (config instanceof Promise) return config.then((settled) => mapConfig(settled, change))
-  if (typeof config !== 'object' || Array.isArray(config))
+  if (!config || typeof config !== 'object' || Array.isArray(config))
     throw new Error(
       `${NAME}: give withBelay your Next.js config first, as an object, a function or a promise.`,
     )
-  return change(config ?? {})
+  return change(config)
 }
 
 /**

@@ -1,5 +1,13 @@
 // An app with much to lose. `window.story` chooses its router and its boundary. It has no JSX, so that webpack builds it too.
-import { Component, createElement as h, lazy as reactLazy, Suspense, useActionState, useState } from 'react'
+import {
+  Component,
+  createElement as h,
+  lazy as reactLazy,
+  Suspense,
+  useActionState,
+  useEffect,
+  useState,
+} from 'react'
 import { createRoot } from 'react-dom/client'
 import {
   BrowserRouter,
@@ -65,6 +73,7 @@ function Layout() {
   const [cart, setCart] = useState(0)
   const [sound] = useState(tone)
   const [likes, like] = useActionState((count) => post('/like').then(() => count + 1), 0)
+  useEffect(() => void (window.openHelp = () => setHasHelp(true)), [])
   const openReport = () => navigate('/report')
   function spyOnScroll() {
     history.replaceState(history.state, '', `${location.pathname}x`)

@@ -4,8 +4,9 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { NEXT_BUDGET, nextLineSize } from '../../../bench/next-size.js'
 import { chromium } from '../../support/engines.js'
 import { inEveryEngine } from '../../support/remote-suite.js'
-import { faults } from '../../support/site.js'
+import { faults, startSite } from '../../support/site.js'
 import {
+  aroundSentry,
   EXPORTED,
   fileWith,
   HOST_PAGE,
@@ -25,21 +26,30 @@ const OTHERS = [ON_WEBPACK, ON_LOWEST, EXPORTED, WITH_EVERYTHING]
 
 const targets = new Map()
 
+/** A site that serves as a second origin, and the build whose `assetPrefix` names it. */
+let assetHost, withAssetHost
+
 beforeAll(async () => {
-  const servers = []
+  assetHost = await startSite('')
+  withAssetHost = aroundSentry(assetHost.url)
+  const servers = [{ stop: assetHost.close }]
   const serve = async (stack, release) => {
     const server = await serveRelease(stack, (await buildRelease(stack, release)).root)
     servers.push(server)
     return server.target
   }
-  for (const stack of [NEXT_ALONE, NEXT_LINE, ...OTHERS]) {
+  for (const stack of [NEXT_ALONE, NEXT_LINE, withAssetHost, ...OTHERS]) {
     const releases = DEPLOYED.includes(stack) ? [1, 2] : [1]
     targets.set(stack, await Promise.all(releases.map((release) => serve(stack, release))))
   }
+  assetHost.deploy(targets.get(withAssetHost)[0])
   return () => Promise.all(servers.map(({ stop }) => stop()))
 })
 
 const RELOAD_OFFER = /^Part of this page did not load.*ReloadDismiss$/
+
+/** A static export has a page's data in text files. */
+const DATA = { test: (path, file) => /x-component|plain/.test(file?.headers['content-type']) }
 
 function typeInChat() {
   document.getElementById('chat').focus()
@@ -132,6 +142,8 @@ inEveryEngine((engine) => {
           context
             .expect([buttons, await notices(), tab.loads])
             .toEqual(['Part of this page did not load.Reload', '', 1])
+          const other = await tab.evaluate(() => document.querySelector('#other button').textContent)
+          context.expect(other).toBe('Try again')
           restore()
           await press(tab, 'Reload')
           await reaches('report 1')
@@ -168,6 +180,27 @@ inEveryEngine((engine) => {
       endOutage()
       await press(tab, 'Reload')
       await reaches('report 1')
+    })
+
+    test.for([NEXT_ALONE, NEXT_LINE, EXPORTED])(
+      '$name loads the address with no wait if only its data is out',
+      async (stack, context) => {
+        const { site, tab, reaches } = await open(context, stack)
+        site.fail(DATA, HOST_PAGE)
+        // A host of static exports finds each page's own file.
+        if (stack === EXPORTED) site.fail(/^\/report$/, faults.redirect('/report.html'))
+        await tab.click('report')
+        await reaches('report 1')
+        context.expect([tab.screens, tab.loads, site.unmetFaults()]).toEqual([['home', 'report 1'], 2, []])
+      },
+    )
+
+    test('a refresh whose data is out leaves the page as it is', async (context) => {
+      const { site, tab, says } = await open(context, NEXT_LINE)
+      site.fail(DATA, HOST_PAGE)
+      await tab.evaluate(() => window.next.router.refresh())
+      await says(RELOAD_OFFER)
+      context.expect([tab.screens, tab.loads]).toEqual([['home'], 1])
     })
 
     test('typing ends the navigation, the text stays, and the link works afterwards', async (context) => {
@@ -270,6 +303,16 @@ inEveryEngine((engine) => {
       await press(tab, 'Reload')
       await reaches('report 1')
       context.expect(await tab.evaluate(() => location.pathname)).toBe('/base/report/')
+    })
+
+    test("around Sentry's wrapper, a navigation waits for an asset host on another origin", async (context) => {
+      const { tab, says, reaches } = await open(context, withAssetHost)
+      const endOutage = assetHost.fail(/./, faults.unavailable)
+      await tab.click('report')
+      await says(/Trying again/)
+      endOutage()
+      await reaches('report 1')
+      context.expect([tab.screens, tab.loads]).toEqual([['home', 'report 1'], 1])
     })
 
     test('with useOffline, Belay leaves a network error to Next.js', async (context) => {

@@ -42,12 +42,23 @@ export const EXPORTED = nextApp(
     },
   },
 )
+
+const SENTRY_OPTIONS =
+  '{ telemetry: false, silent: true, sourcemaps: { disable: true }, release: { create: false } }'
+
+export const aroundSentry = (assetPrefix) =>
+  nextApp(
+    'withBelay around Sentry, with an asset host',
+    `import { withSentryConfig } from '@sentry/nextjs/config'
+    export default withBelay(withSentryConfig({ assetPrefix: '${assetPrefix}' }, ${SENTRY_OPTIONS}))`,
+  )
+
 export const WITH_EVERYTHING = nextApp(
   'withBelay inside Sentry, with basePath, assetPrefix, cacheComponents and useOffline',
   `import { withSentryConfig } from '@sentry/nextjs/config'
   const own = withBelay({ cacheComponents: true }, { notice: { waitingMessage: 'Trying again, in our own words' } })
   const config = { ...own, basePath: '/base', assetPrefix: '/cdn', trailingSlash: true, experimental: { useOffline: true } }
-  export default withSentryConfig(config, { telemetry: false, silent: true, sourcemaps: { disable: true }, release: { create: false } })`,
+  export default withSentryConfig(config, ${SENTRY_OPTIONS})`,
   {
     path: 'base/',
     files: {

@@ -42,7 +42,11 @@ export function Status() {
   return (
     <p className="row">
       {!isOnline && <span className="badge">Offline</span>}
-      <button className="quiet" aria-disabled={!failures.length} onClick={() => failures.length && reset()}>
+      <button
+        className="quiet"
+        aria-disabled={!failures.length}
+        onClick={failures.length ? () => reset() : undefined}
+      >
         {failures.length ? `Retry all ${failures.length}` : 'Retry all'}
       </button>
     </p>

@@ -25,7 +25,7 @@ export function Pages() {
           <button
             key={name}
             aria-disabled={loaded.includes(name)}
-            onClick={() => loaded.includes(name) || openPage(name)}
+            onClick={loaded.includes(name) ? undefined : () => openPage(name)}
           >
             {name} <span className="hint">{loaded.includes(name) ? 'loaded' : 'not loaded'}</span>
           </button>

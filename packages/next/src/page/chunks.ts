@@ -4,6 +4,7 @@ import {
   createRecover,
   getTab,
   hasTypedSince,
+  noop,
   reloadForUser,
   withOutageWait,
   type AskJudge,
@@ -13,22 +14,28 @@ import {
 import { askJudge } from './judge'
 import { cancelNavigation, destination, isNavigating, wantedPage } from './navigation'
 import { pagesThatName } from './prefetches'
-import { finishTag, onFailedTag, triesAfterFailure, urlOf, type Tag } from './tags'
+import { finishTag, nameOf, onFailedTag, triesAfterFailure, urlOf, type Tag } from './tags'
 
 /** By file, the time at which Belay has passed its failure on. */
 const givenUpAt = new Map<string, number>()
 
-/** Returns a function that tells whether the user is at a page that needs a file, or is going to one. */
-function watchNeed(url: string) {
-  const page = wantedPage()
+/**
+ * Returns a function that tells whether the user is waiting for a file that has just failed. If a prefetched page names
+ * the file, it belongs to that page. It belongs to the page that the user wants now if a navigation is loading, or if no
+ * prefetch names it.
+ */
+function createIsWaiting(tag: Tag) {
+  const pageAtFailure = wantedPage()
   const isOfNavigation = isNavigating()
-  const prefetchedPages = pagesThatName(url)
-  const isOnlyPrefetched = () => !isOfNavigation && prefetchedPages.size > 0
-  return () => prefetchedPages.has(wantedPage()) || (wantedPage() === page && !isOnlyPrefetched())
+  const prefetchedPages = pagesThatName(nameOf(tag))
+  return function isWaiting() {
+    if (prefetchedPages.has(wantedPage())) return true
+    return wantedPage() === pageAtFailure && (isOfNavigation || prefetchedPages.size === 0)
+  }
 }
 
 async function rescue(tag: Tag, options: RecoveryOptions) {
-  const isWaiting = watchNeed(urlOf(tag))
+  const isWaiting = createIsWaiting(tag)
   const route = { isWaiting, destination: () => ({ url: destination() }), cancel: cancelNavigation }
 
   const askIfWaiting: AskJudge = async (question) => (isWaiting() ? askJudge(question) : {})
@@ -38,32 +45,25 @@ async function rescue(tag: Tag, options: RecoveryOptions) {
     isWaiting,
     isOver: () => isNavigating() && isWaiting() && hasTypedSince(startedAt),
   }))
-  const recover = createRecover(ask, { ...options, route })
+  const forLoader = { ...options, recover: createRecover(ask, { ...options, route }) } as LazyOptions
 
   try {
-    const loader = createModuleLoader(urlOf(tag), triesAfterFailure(tag), Boolean, {
-      ...options,
-      recover,
-    } as LazyOptions)
-    await loader.demand()
+    // A tag gives no module, so there is nothing to pick.
+    await createModuleLoader(urlOf(tag), triesAfterFailure(tag), noop, forLoader).demand()
     finishTag(tag, 'load')
   } catch (error) {
     const tab = getTab()
     // A retry button would only meet the same failure.
-    tab.offerForChunks = tab.offers?.get(error as object) ?? {
-      isOutdated: !!tab.isOutdated,
-      reload: reloadForUser,
-    }
+    const offer = tab.offers?.get(error as object) ?? { isOutdated: !!tab.isOutdated, reload: reloadForUser }
+    tab.offersByFile = new Map(tab.offersByFile).set(nameOf(tag), offer)
     givenUpAt.set(urlOf(tag), Date.now())
     finishTag(tag, 'error')
   }
 }
 
+/** Turbopack asks once more for a file that has failed. Only the user's next press earns it a new set of tries. */
+const canRescue = (tag: Tag) => (givenUpAt.get(urlOf(tag)) ?? 0) <= getTab().activity!.pressedAt
+
 export function protectChunks(options: RecoveryOptions): void {
-  onFailedTag((tag) => {
-    // Turbopack asks once more for a file that has failed. Only the user's next press earns it a new set of tries.
-    if (givenUpAt.get(urlOf(tag))! > getTab().activity!.pressedAt) return false
-    rescue(tag, options)
-    return true
-  })
+  onFailedTag(canRescue, (tag) => rescue(tag, options))
 }

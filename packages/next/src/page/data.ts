@@ -3,6 +3,7 @@
  * request again, and answers Next.js only once the server has. A Server Action is a POST, and is left alone.
  */
 import {
+  askForPage,
   closeIfNeedless,
   deferred,
   emit,
@@ -40,6 +41,8 @@ type Send = () => Promise<Response>
 interface FailedRequest {
   startedAt: number
   page: string
+  /** It is not that of a `router.refresh()`. */
+  isOfNavigation: boolean
   failure: FailedTry
   send: Send
 }
@@ -49,6 +52,13 @@ async function sendOrThrow(send: Send) {
   const response = await send()
   if (OUTAGE_STATUSES.includes(response.status)) throw response
   return response
+}
+
+/** A CDN may have a page's HTML while the server behind it, which has the data, is down. */
+async function doesPageLoad() {
+  const response = await askForPage(destination().href, 'follow')
+  response?.body?.cancel().catch(noop)
+  return !!response?.ok
 }
 
 /** Keeps the user where they are, and offers to load the page that they wanted, until they go on or its data comes. */
@@ -97,9 +107,21 @@ async function outlastOutage({ startedAt, page, failure, send }: FailedRequest, 
   return answer.finally(heal(async () => !isWaiting() || !(await tryQuietly())))
 }
 
+/** Resolves to the data, or to nothing if Next.js should hear of the failure and load the address. */
+async function afterLastTry(request: FailedRequest, options: RecoveryOptions) {
+  if (!mayWait(options)) return undefined
+  const { startedAt, page, isOfNavigation, send } = request
+  const mayLoadAddress = () => isOfNavigation && wantedPage() === page && !hasTypedSince(startedAt)
+  if (mayLoadAddress() && (await doesPageLoad())) {
+    // The whole site may have come back only now.
+    const response = await sendOrThrow(send).catch(() => undefined)
+    if (response || mayLoadAddress()) return response
+  }
+  return outlastOutage(request, options)
+}
+
 async function fetchData(url: URL, send: Send, options: RecoveryOptions): Promise<Response> {
-  const startedAt = Date.now()
-  const page = wantedPage()
+  const request = { startedAt: Date.now(), page: wantedPage(), isOfNavigation: isNavigating(), send }
   const tries: Tries<Response> = {
     tryImport: (accept) => sendOrThrow(send).then(accept),
     describe: (error, attempt) => ({ error, attempt, file: url.href, files: [], askHost: async () => [] }),
@@ -110,13 +132,9 @@ async function fetchData(url: URL, send: Send, options: RecoveryOptions): Promis
 
   const { error } = failure
   if (givenUp && !isOutage(error)) throw error
-  if (givenUp && !mayWait(options)) {
-    emit({ ...failedEvent(failure), verdict: 'down' })
-    return error instanceof Response ? error : Promise.reject(error)
-  }
-  const response = await (givenUp ? outlastOutage({ startedAt, page, failure, send }, options) : arrival)
-  emit(recoveredEvent(failure, failure.attempt))
-  return response
+  const response = await (givenUp ? afterLastTry({ ...request, failure }, options) : arrival)
+  emit(response ? recoveredEvent(failure, failure.attempt) : { ...failedEvent(failure), verdict: 'down' })
+  return response ?? (error instanceof Response ? error : Promise.reject(error))
 }
 
 export function protectData(options: RecoveryOptions): void {

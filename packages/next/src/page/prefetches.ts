@@ -11,12 +11,13 @@ export function notePrefetch(url: URL, response: Response): void {
 }
 
 /** The prefetched pages that name a file. The set is filled as the answers are read, which is long before the file's last try. */
-export function pagesThatName(url: string): Set<string> {
-  const name = new URL(url).pathname.split('/_next/').pop()!
+export function pagesThatName(name: string): Set<string> {
   const pages = new Set<string>()
   for (const prefetch of prefetches) {
     prefetch.text ??= prefetch.response.text().catch(() => '')
-    prefetch.text.then((text) => text.includes(name) && pages.add(prefetch.page))
+    prefetch.text.then((text) => {
+      if (text.includes(name)) pages.add(prefetch.page)
+    })
   }
   return pages
 }

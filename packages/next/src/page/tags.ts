@@ -20,20 +20,25 @@ const ownTags = new WeakMap<Element, () => void>()
 
 export const urlOf = (tag: Tag): string => tag.src || tag.href
 
+/** A file as the bundlers' errors and the pages' data name it. */
+export const nameOf = (tag: Tag): string => new URL(urlOf(tag)).pathname.split('/_next/').pop()!
+
 const errorOf = (tag: Tag) => new Error(`Failed to load chunk ${urlOf(tag)}`)
 
 /** Rejects if the tag fails. Nobody else hears of that. */
 export const failureOf = (tag: Tag): Promise<never> =>
   new Promise((_, reject) => ownTags.set(tag, () => reject(errorOf(tag))))
 
-/** `rescue` returns whether it takes a failed tag over. Whoever added the tag then hears nothing until `finishTag`. */
-export function onFailedTag(rescue: (tag: Tag) => boolean): void {
+/** Gives `rescue` each failed tag that passes `canRescue`. Whoever added the tag then hears nothing until `finishTag`. */
+export function onFailedTag(canRescue: (tag: Tag) => boolean, rescue: (tag: Tag) => void): void {
   function onError(event: Event) {
     const tag = event.target as Tag
     // The event that `finishTag` sends is not trusted.
     if (!event.isTrusted || !tag.matches?.(NEXT_FILE)) return
-    ownTags.get(tag)?.()
-    if (ownTags.has(tag) || rescue(tag)) event.stopImmediatePropagation()
+    const takeOver = ownTags.get(tag) ?? (canRescue(tag) ? rescue : undefined)
+    if (!takeOver) return
+    event.stopImmediatePropagation()
+    takeOver(tag)
   }
   listen('error', onError, true)
 }

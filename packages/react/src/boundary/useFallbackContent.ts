@@ -1,6 +1,6 @@
 import { useEffect, useState, useSyncExternalStore, type CSSProperties, type ReactNode } from 'react'
 import { isChunkLoadError } from '../chunks/isChunkLoadError'
-import { textIn } from '../internal/causes'
+import { someCause, textIn, textOf } from '../internal/causes'
 import { hasDom } from '../internal/environment'
 import { getTab, subscribeToTab, type ReloadOffer } from '../internal/tab'
 import { isRemovedAction } from '../release/removedAction'
@@ -46,8 +46,9 @@ const FOR_REMOVED_ACTION: ReloadOffer = { isOutdated: true, reload: reloadForUse
 
 function offerFor(error: unknown) {
   if (isRemovedAction(error)) return FOR_REMOVED_ACTION
-  const { offers, offerForChunks } = getTab()
-  return offers?.get(error as object) ?? (isChunkLoadError(error) ? offerForChunks : undefined)
+  const { offers, offersByFile = [] } = getTab()
+  const isNamed = (file: string) => someCause(error, ({ message }) => textOf(message).includes(file))
+  return offers?.get(error as object) ?? [...offersByFile].find(([file]) => isNamed(file))?.[1]
 }
 
 /** For each boundary, the messages of the chunk errors that its button has retried, and the page's last recovery then. */

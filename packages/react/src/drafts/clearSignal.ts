@@ -19,7 +19,8 @@ export function openChannel(onClear: () => void): void {
 export function tellOtherTabsToClear(): void {
   // Always of one length, so that it fits in the place of the last one even if the storage is full.
   const mark = Math.random().toFixed(12)
-  if (!store(mark)) return channel?.postMessage('now')
+  const isStored = store(mark)
+  if (!isStored) return channel?.postMessage('now')
   // A log-out often goes on to empty the storage.
   Promise.resolve().then(() => {
     if (!tryTo(() => localStorage.getItem(CLEAR_SIGNAL))) store(mark)

@@ -65,8 +65,8 @@ export interface Tab {
   liveEntry?: string
   /** By the error that each would cure. An error for which Belay has decided to offer nothing has `undefined`. */
   offers?: WeakMap<object, ReloadOffer | undefined>
-  /** For any chunk error that `offers` lacks. Under Next.js the bundler makes the error, and Belay never sees it. */
-  offerForChunks?: ReloadOffer
+  /** By a part of the failed file's path, for an error that names it. Under Next.js, Belay never sees the bundler's error. */
+  offersByFile?: Map<string, ReloadOffer>
   /** Each is called when `isOutdated` or `offers` has changed. */
   subscribers?: Set<() => void>
   /** How many `ErrorFallback`s are showing an offer. */

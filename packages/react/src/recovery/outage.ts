@@ -16,7 +16,7 @@ import { sleep } from '../internal/timers'
 import { reloadForUser } from '../reload/loadPage'
 import type { RecoveryOptions } from '../reload/options'
 import { hasWorker } from '../tab/serviceWorker'
-import { ledToAt } from '../tab/visits'
+import { wasArriving } from '../tab/visits'
 import type { AskJudge } from './askJudge'
 import { showNotice } from './notice'
 import { createWaitingBox } from './noticeBox'
@@ -53,13 +53,15 @@ let waitingBox: HTMLElement | undefined
 
 /** All waits share one box. An earlier offer makes way for it, and comes back afterwards. */
 function showWait(wait: Wait, isShown: boolean, { notice }: RecoveryOptions) {
+  if (isShown) shownWaits.add(wait)
+  else shownWaits.delete(wait)
+
   const offerBox = getTab().notice?.box
-  if (isShown) {
-    shownWaits.add(wait)
+  if (shownWaits.size) {
     offerBox?.remove()
     waitingBox ??= document.body.appendChild(createWaitingBox(notice || {}))
-  } else if (shownWaits.delete(wait) && !shownWaits.size) {
-    waitingBox!.replaceWith(...(offerBox ? [offerBox] : []))
+  } else {
+    waitingBox?.replaceWith(...(offerBox ? [offerBox] : []))
     waitingBox = undefined
   }
 }
@@ -114,8 +116,8 @@ export function waitOfNavigation(
   { path, startedAt }: FailedLoad,
   { route }: RecoveryOptions,
 ): Wait | undefined {
-  const ledAt = ledToAt(pathOf(route?.destination?.().url), startedAt)
-  if (!ledAt || (!route && startedAt - ledAt > TIME_TO_NAVIGATE)) return
+  const longestNavigation = route ? Infinity : TIME_TO_NAVIGATE
+  if (!wasArriving(pathOf(route?.destination?.().url), startedAt, longestNavigation)) return
   const isWaiting = () => (route ? route.isWaiting() !== false : path === pathOf())
   // The error is about to take the old page, so the user must not go on typing in it.
   return { startedAt, isWaiting, isOver: () => hasTypedSince(startedAt) || !isWaiting() }

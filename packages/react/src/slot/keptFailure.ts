@@ -77,8 +77,9 @@ export function keepFailure(
   }
 
   /**
-   * React comes back to a held render when one of its loads ends. So until then, a reader is of a later visit. A load
-   * that has outlasted another's new start gets none, or two loads could take turns to fail and begin again for ever.
+   * React only comes back to a held render when one of its loads ends. If none has, the reader belongs to a later visit,
+   * and should load again. That is not so if this load was under way while another failed and began again, since the two
+   * could then take turns for ever.
    */
   const isLaterVisit = () => !load.hasOutlasted && isQuiet && endedLoads === endedBefore
 

@@ -88,14 +88,14 @@ export function discountRetry(failedAt = Infinity, retriedAt: number): void {
 }
 
 /**
- * The time of the action that led the user to a path, if they had done nothing there yet by `time`. It is 0 if they
- * had, and also while the page is first loading.
+ * Whether, at `time`, the user had done nothing at a path yet, and the action that led there was at most `maxAge`
+ * milliseconds old. No action has led to the page that has first loaded.
  */
-export function ledToAt(path: string, time: number): number {
+export function wasArriving(path: string, time: number, maxAge: number): boolean {
   const visit = getTab().activity?.visit
-  if (!visit) return 0
-  if (hasLeft(visit, path)) return visit.lastAt
-  return visit.firstAt! > time ? visit.cameAt : 0
+  if (!visit) return false
+  const isRecent = (actionAt: number) => actionAt > 0 && time - actionAt <= maxAge
+  return hasLeft(visit, path) ? isRecent(visit.lastAt) : visit.firstAt! > time && isRecent(visit.cameAt)
 }
 
 export function watchVisits(activity: Activity): void {

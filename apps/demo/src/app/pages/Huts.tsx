@@ -91,7 +91,7 @@ function MoreHuts({ hasNextPage, isFetchingNextPage, isFetchNextPageError, fetch
   // One button has all the states. If it went away, the focus would go with it.
   return (
     <div className="row">
-      <button aria-disabled={!canFetch} onClick={() => canFetch && fetchNextPage()}>
+      <button aria-disabled={!canFetch} onClick={canFetch ? () => fetchNextPage() : undefined}>
         {label()}
       </button>
       {hasFailed && <span role="alert">The next huts did not load.</span>}
