@@ -195,6 +195,18 @@ inEveryEngine((engine) => {
       },
     )
 
+    test('if only the data is out, text in the layout makes the navigation wait all the same', async (context) => {
+      const { site, tab, says, reaches } = await open(context, NEXT_LINE)
+      await tab.evaluate(typeInChat)
+      const endOutage = site.fail(DATA, HOST_PAGE)
+      await tab.click('report')
+      await says(/Trying again/)
+      endOutage()
+      await reaches('report 1')
+      const chat = await tab.evaluate(() => document.getElementById('chat').value)
+      context.expect([chat, tab.loads]).toEqual(['Ada', 1])
+    })
+
     test('a refresh whose data is out leaves the page as it is', async (context) => {
       const { site, tab, says } = await open(context, NEXT_LINE)
       site.fail(DATA, HOST_PAGE)

@@ -8,7 +8,9 @@ import {
   deferred,
   emit,
   failedEvent,
+  getTab,
   hasTypedSince,
+  hasUnsavedWork,
   heal,
   mayWait,
   noop,
@@ -61,6 +63,12 @@ async function doesPageLoad() {
   return !!response?.ok
 }
 
+/** This errs on the safe side, and so needs no judge. Any control that the user has used counts. */
+function mayLoseWork() {
+  const { controls, writes } = getTab().activity!
+  return hasUnsavedWork() || controls.size > 0 || writes > 0
+}
+
 /** Keeps the user where they are, and offers to load the page that they wanted, until they go on or its data comes. */
 function stayAndOffer(answer: Promise<Response>, { notice }: RecoveryOptions) {
   const url = destination()
@@ -110,8 +118,8 @@ async function outlastOutage({ startedAt, page, failure, send }: FailedRequest, 
 /** Resolves to the data, or to nothing if Next.js should hear of the failure and load the address. */
 async function afterLastTry(request: FailedRequest, options: RecoveryOptions) {
   if (!mayWait(options)) return undefined
-  const { startedAt, page, isOfNavigation, send } = request
-  const mayLoadAddress = () => isOfNavigation && wantedPage() === page && !hasTypedSince(startedAt)
+  const { page, isOfNavigation, send } = request
+  const mayLoadAddress = () => isOfNavigation && wantedPage() === page && !mayLoseWork()
   if (mayLoadAddress() && (await doesPageLoad())) {
     // The whole site may have come back only now.
     const response = await sendOrThrow(send).catch(() => undefined)
