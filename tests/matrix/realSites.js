@@ -1,4 +1,5 @@
 /** Sites as people really run them: with monitors, cookies, forms, and hosts that serve only some files. */
+import { send } from '../support/http.js'
 import { faults } from '../support/site.js'
 import { check, chunk, deploy, once, PAGE, RELEASE_FILE, STYLESHEET, TEXTAREA, typeIn } from './scripts.js'
 
@@ -180,10 +181,12 @@ const untidyHosts = [
     screens: ['Styled 1'],
     reloads: 1,
     async run({ site, tab, open }) {
-      site.fail(
-        { test: (path) => tab.loads === 1 && STYLESHEET.test(path) },
-        faults.page(200, '<!doctype html>'),
-      )
+      const restore = site.fail(STYLESHEET, faults.page(200, '<!doctype html>'))
+      // The server sees a reload before the tab can report it.
+      site.fail(PAGE, (response, { body, headers }) => {
+        if (response.req.headers['sec-fetch-mode'] === 'navigate') restore()
+        send(response, 200, body, headers)
+      })
       // A tab that has been open for long has no room for more timings.
       await tab.evaluate(() => performance.setResourceTimingBufferSize(0))
       await open('Styled')
