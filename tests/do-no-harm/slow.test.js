@@ -73,18 +73,25 @@ describe.concurrent('a link that is slow', { timeout: 200_000 }, () => {
   )
 })
 
-describe.concurrent(`a tab with ${PARTS} failed parts`, { timeout: 200_000 }, () => {
+describe.concurrent(`a tab with ${PARTS} failed parts`, { timeout: 300_000 }, () => {
   /** The second is no answer, as the page sees it. After a dropped connection a browser would repeat some requests by itself. */
   const OUTAGES = {
     503: faults.unavailable,
     'a redirect that leads nowhere': faults.redirect('http://127.0.0.1:9/'),
   }
 
+  /**
+   * Parts share a check of the host only if they fail within seconds of each other. A user has one such tab and not
+   * eight, so the browsers take turns to start and to fail.
+   */
+  let lastTurn = Promise.resolve()
+  const inTurn = (step) => (lastTurn = lastTurn.then(step, step))
+
   for (const engine of engines)
     whereInstalled(engine)(
       `in ${engine.name} sends at most 4 requests for each and 40 more in a minute, and heals`,
       async ({ expect, onTestFinished }) => {
-        const browser = await startBrowser(engine)
+        const browser = await inTurn(() => startBrowser(engine))
         onTestFinished(browser.close)
         const play = async ([name, fault]) => {
           const site = await startSite(many.releases.line[0], { head: AGENT })
@@ -97,10 +104,16 @@ describe.concurrent(`a tab with ${PARTS} failed parts`, { timeout: 200_000 }, ()
           )
           const before = site.requests.length
           const restore = site.fail(/./, fault)
-          await tab.evaluate(() => window.openParts())
-          await sleep(60_000)
+          const countErrors = () => tab.evaluate(() => document.querySelectorAll('[role=alert]').length)
+          let minute
+          await inTurn(async () => {
+            await tab.evaluate(() => window.openParts())
+            minute = sleep(60_000)
+            await expect.poll(countErrors, { timeout: 50_000, interval: 250 }).toBe(PARTS)
+          })
+          await minute
           const requests = site.requests.length - before
-          expect(await tab.evaluate(() => document.querySelectorAll('[role=alert]').length), name).toBe(PARTS)
+          expect(await countErrors(), name).toBe(PARTS)
           expect(requests, name).toBeLessThanOrEqual(4 * PARTS + 40)
 
           restore()

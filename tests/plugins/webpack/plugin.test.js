@@ -123,7 +123,7 @@ describe.each([webpack5, rspack2])('on $name', (base) => {
     expect(
       Object.values(files)
         .join()
-        .match(/retry=/g),
+        .match(/["']pointless["']/g),
     ).toHaveLength(1)
   })
 
