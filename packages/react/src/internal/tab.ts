@@ -65,7 +65,10 @@ export interface Tab {
   liveEntry?: string
   /** By the error that each would cure. An error for which Belay has decided to offer nothing has `undefined`. */
   offers?: WeakMap<object, ReloadOffer | undefined>
-  /** By a part of the failed file's path, for an error that names it. Under Next.js, Belay never sees the bundler's error. */
+  /**
+   * By a part of the failed file's path. Under Next.js, Belay never sees the bundler's error, so such an offer is for any
+   * error whose message names that file.
+   */
   offersByFile?: Map<string, ReloadOffer>
   /** Each is called when `isOutdated` or `offers` has changed. */
   subscribers?: Set<() => void>

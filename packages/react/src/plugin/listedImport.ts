@@ -85,6 +85,7 @@ export function importListed<Module>(
     if (timeout && !hasWorker()) site.fetchFirst = fetchFirst
     // WebKit keeps a preloaded file even over a reload, so only one that can never change is safe.
     if (needsPreload() && !isUnhashed) {
+      // This goes around the alias, since a failed preload leaves no failed import to get past.
       const { call: importPreloaded } = site
       site.call = (ownLoad) => preloadAll(stillNeeded(files), loadStyles).then(() => importPreloaded(ownLoad))
     }
