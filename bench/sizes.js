@@ -23,7 +23,7 @@ export const CEILINGS = [
     peer: { from: 'swr', names: 'default' },
   },
   { names: `AsyncBoundary, ${RELOADING}`, ceiling: 17_830, target: 14_500 },
-  { names: 'useRelease', onTopOf: RELOADING, ceiling: 2630 },
+  { names: 'useRelease', onTopOf: RELOADING, ceiling: 2700 },
   { names: 'useDraft', onTopOf: RELOADING, ceiling: 2100 },
   { names: 'useIsClient', ceiling: 250 },
 ]

@@ -149,6 +149,19 @@ inEveryEngine((engine) => {
           await reaches('report 1')
         })
 
+        test('a script of the first page that came late is not taken for a new release', async (context) => {
+          // webpack takes over the tag of a script that is still on its way, and removes it once that has run.
+          const arrange = (site) => site.fail(fileWith('useLinkStatus'), faults.slow(1500), 1)
+          const { site, tab, says, notices } = await open(context, stack, { arrange })
+          await tab.evaluate(typeInChat)
+          site.fail(fileWith('The report'), faults.notFound)
+          await tab.click('report')
+          await says(/Reload/)
+          context
+            .expect([await notices(), site.unmetFaults()])
+            .toEqual([expect.stringMatching(RELOAD_OFFER), []])
+        })
+
         test('a judge that was out once can still be fetched later', async (context) => {
           const { site, tab, deploy, reaches } = await open(context, stack)
           site.fail(fileWith('belay:reloads'), faults.notFoundForEver, 1)

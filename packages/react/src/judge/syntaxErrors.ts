@@ -4,6 +4,7 @@ import { ask, stateOf } from '../chunks/request'
 import { someCause, textOf } from '../internal/causes'
 import { noop } from '../internal/noop'
 import { ownOf, scriptsOnPage } from '../release/scripts'
+import { resourceTimings } from '../release/timings'
 
 /** Chromium and Firefox, older Firefox, and WebKit. */
 const MISSING_EXPORT = /provide an export named|import not found|binding name '/
@@ -12,11 +13,9 @@ const MISSING_EXPORT = /provide an export named|import not found|binding name '/
 export const isMissingExport = (error: unknown): boolean =>
   someCause(error, ({ name, message }) => name === 'SyntaxError' && MISSING_EXPORT.test(textOf(message)))
 
-const timings = () => (performance.getEntriesByType?.('resource') ?? []) as PerformanceResourceTiming[]
-
 /** The app's scripts that have loaded. Any of them may be the old one, and a cache would keep it over a reload. */
 export function loadedScripts(): string[] {
-  const fetched = timings().map(({ name }) => name)
+  const fetched = resourceTimings().map(({ name }) => name)
   return ownOf([...new Set([...scriptsOnPage(), ...fetched.filter((url) => /\.m?js$/.test(url))])])
 }
 
@@ -28,7 +27,7 @@ async function sizeOf(url: string, cache: RequestCache) {
 /** Under `Vary: Origin` a `fetch` does not find the import's copy in the cache, so the import's timing is asked first. */
 async function isSpoilt(url: string) {
   const sizeSeen =
-    timings().find(({ name }) => name === url)?.decodedBodySize || (await sizeOf(url, 'force-cache'))
+    resourceTimings().find(({ name }) => name === url)?.decodedBodySize || (await sizeOf(url, 'force-cache'))
   const freshSize = await sizeOf(url, 'reload')
   return !!sizeSeen && !!freshSize && sizeSeen !== freshSize
 }

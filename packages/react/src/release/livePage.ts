@@ -2,7 +2,8 @@ import { DEADLINE, stateOf, withoutHash } from '../chunks/request'
 import { within } from '../internal/timers'
 import { mayAnswerPost, startPageOf } from './html'
 import { askForPage, isGone } from './probe'
-import { folderOf, ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
+import { filesOfFirstPage, folderOf, ownOf, scriptsIn, scriptsOnPage, stemOf } from './scripts'
+import { pageTiming } from './timings'
 
 /** What the page's address returns now. */
 export type LivePage =
@@ -38,7 +39,8 @@ async function lookAt(address: string, redirect: RequestRedirect, entries: strin
   if (!named) return { kind: 'down' }
   const scripts = await appScriptsOf(named, own, entries)
   if (!scripts.length) return { kind: response.ok ? 'foreign' : 'down', status: response.status }
-  return { kind: 'app', scripts, newScripts: scripts.filter((script) => !onPage.includes(script)) }
+  const known = [...onPage, ...filesOfFirstPage()]
+  return { kind: 'app', scripts, newScripts: scripts.filter((script) => !known.includes(script)) }
 }
 
 /** Some hosts give the app to a navigation alone. That is proved only for the path from which a GET has loaded this tab. */
@@ -55,7 +57,7 @@ export async function lookAtLivePage(
   address = location.href,
 ): Promise<LivePage> {
   const live = await lookAt(address, redirect, entries)
-  const loadedFrom = performance.getEntriesByType?.('navigation')[0]?.name ?? address
+  const loadedFrom = pageTiming()?.name ?? address
   if (live.kind === 'down' && live.status === 404) return lookAtStartPage(address, loadedFrom, entries)
   const isPartlyNew =
     live.kind === 'app' && live.newScripts.length > 0 && live.newScripts.length < live.scripts.length

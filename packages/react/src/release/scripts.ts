@@ -3,6 +3,7 @@
  * release is known by its scripts, and the app's own have to be told from a third party's.
  */
 import { attributeIn, tagsIn, toUrl } from './html'
+import { pageTiming, resourceTimings } from './timings'
 
 /** A query marks a version, as in `?v=2`, or is noise, such as a nonce. */
 function withoutNoise(path: string) {
@@ -32,6 +33,15 @@ export const scriptsOnPage = (): string[] =>
       'script[src],link[rel=modulepreload],astro-island',
     ),
   ].flatMap((tag) => withoutNoise(tag.src || tag.href || tag.getAttribute('component-url') || ''))
+
+/**
+ * The files that were asked for while the tab's HTML was being read. Not all of them still have a tag: webpack takes over
+ * that of a script which is on its way, and removes it once the script has run.
+ */
+export const filesOfFirstPage = (): string[] =>
+  resourceTimings()
+    .filter(({ startTime }) => startTime <= (pageTiming()?.domInteractive || Infinity))
+    .flatMap(({ name }) => withoutNoise(name))
 
 let runningStack: string | undefined
 
