@@ -85,6 +85,13 @@ export async function startDesktop(engine) {
           () => `#${id} did not get the focus`,
         )
         await play('type', text)
+        // The keys have been sent, but a busy browser may not have handled them all.
+        const valueOf = (name) => document.getElementById(name).value
+        await until(
+          async () => (await tab.evaluate(valueOf, id)).endsWith(text),
+          20_000,
+          () => `#${id} did not get the text`,
+        )
       },
       drag: async (id) =>
         play(await pointAt(id), 'mousedown', 1, 'mousemove_relative', 12, 8, 'sleep', 0.05, 'mouseup', 1),
