@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, test } from 'vitest'
 import { rspack2, quickWebpack5, withPlugin, withWebpackPlugin } from '../support/bundlers.js'
+import { oldFirefox } from '../support/engines.js'
 import { inEveryEngine } from '../support/remote-suite.js'
 import { AGENT } from '../support/remote.js'
 import { faults, startSite } from '../support/site.js'
@@ -40,7 +41,9 @@ const { releases } = builtTwins(APP, { count: 2, bundlers })
 const envsubst = (html) => html.replace(/\$(\{[a-z_]\w*\}|[a-z_]\w*)/gi, '')
 
 inEveryEngine((engine) => {
-  describe.concurrent.each(Object.keys(bundlers))('on %s', (name) => {
+  // Firefox often crashes if some of its frames reload while others navigate, so its tests take turns.
+  const concurrent = engine.name !== oldFirefox.name
+  describe.each(Object.keys(bundlers))('on %s', { concurrent }, (name) => {
     async function open({ expect, onTestFinished }, arrange, path = '') {
       const site = await startSite(releases[name][0], { head: AGENT })
       const deploy = () => site.deploy(releases[name][1])
